@@ -53,7 +53,7 @@
     </message>
     <message>
         <source>Members</source>
-        <translation>Komponen</translation>
+        <translation>Elemen</translation>
     </message>
     <message>
         <source>Propose reinforcement</source>
@@ -65,7 +65,7 @@
     </message>
     <message>
         <source>Check members</source>
-        <translation>Periksa komponen</translation>
+        <translation>Periksa elemen</translation>
     </message>
     <message>
         <source>Model</source>

@@ -65,7 +65,7 @@
     </message>
     <message>
         <source>The building fails under its own weight, before anything is removed: %1 gives way. Strengthen it, or check the loads.</source>
-        <translation>Gedung gagal akibat beratnya sendiri, sebelum ada yang dihilangkan: %1 tidak kuat. Perkuat komponen itu, atau periksa bebannya.</translation>
+        <translation>Gedung gagal akibat beratnya sendiri, sebelum ada yang dihilangkan: %1 tidak kuat. Perkuat elemen itu, atau periksa bebannya.</translation>
     </message>
     <message>
         <source>There is no column or wall there to remove.</source>

@@ -5,7 +5,7 @@
     <name>Text</name>
     <message>
         <source>Give one time for each member that is removed, or none.</source>
-        <translation>Berikan satu waktu untuk setiap komponen yang dihilangkan, atau kosongkan.</translation>
+        <translation>Berikan satu waktu untuk setiap elemen yang dihilangkan, atau kosongkan.</translation>
     </message>
     <message>
         <source>The time of a removal must be from 0 to %1 s.</source>
@@ -41,7 +41,7 @@
     </message>
     <message>
         <source>The building did not come to rest under its own weight. Look for a member that is nearly a mechanism.</source>
-        <translation>Gedung tidak mencapai keseimbangan akibat beratnya sendiri. Cari komponen yang hampir menjadi mekanisme.</translation>
+        <translation>Gedung tidak mencapai keseimbangan akibat beratnya sendiri. Cari elemen yang hampir menjadi mekanisme.</translation>
     </message>
 </context>
 </TS>

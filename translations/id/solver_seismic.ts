@@ -21,11 +21,11 @@
     </message>
     <message>
         <source>It needs frames with the bars of every beam and column. Give them, or have them proposed on the Members page.</source>
-        <translation>Diperlukan rangka dengan tulangan pada setiap balok dan kolom. Isikan, atau minta usulannya di halaman Komponen.</translation>
+        <translation>Diperlukan rangka dengan tulangan pada setiap balok dan kolom. Isikan, atau minta usulannya di halaman Elemen.</translation>
     </message>
     <message>
         <source>Strengthen this member, or choose a wall system.</source>
-        <translation>Perkuat komponen ini, atau pilih sistem dinding.</translation>
+        <translation>Perkuat elemen ini, atau pilih sistem dinding.</translation>
     </message>
     <message>
         <source>Earthquake checks</source>

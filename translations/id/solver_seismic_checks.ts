@@ -81,7 +81,7 @@
     </message>
     <message>
         <source>What carries them must resist the earthquake times Ω0 = %1, which the code&apos;s combinations here leave out. Add such combinations for those members.</source>
-        <translation>Pemikulnya harus menahan gempa dikali Ω0 = %1, yang tidak termuat dalam kombinasi peraturan di sini. Tambahkan kombinasi tersebut untuk komponen itu.</translation>
+        <translation>Pemikulnya harus menahan gempa dikali Ω0 = %1, yang tidak termuat dalam kombinasi peraturan di sini. Tambahkan kombinasi tersebut untuk elemen itu.</translation>
     </message>
     <message>
         <source>Irregularity %1 is not permitted in design category %2 (%3).</source>
@@ -381,7 +381,7 @@
     </message>
     <message>
         <source>Storey strength needs the bars of every column and wall. Give them, or have them proposed on the Members page.</source>
-        <translation>Kuat tingkat memerlukan tulangan setiap kolom dan dinding. Isikan, atau minta usulannya di halaman Komponen.</translation>
+        <translation>Kuat tingkat memerlukan tulangan setiap kolom dan dinding. Isikan, atau minta usulannya di halaman Elemen.</translation>
     </message>
     <message>
         <source>Strengthen the columns or walls of this storey.</source>

@@ -17,7 +17,7 @@
     </message>
     <message>
         <source>Member</source>
-        <translation>Komponen</translation>
+        <translation>Elemen</translation>
     </message>
     <message>
         <source>GSA 2003, linear static</source>
@@ -145,7 +145,7 @@
     </message>
     <message>
         <source>Members</source>
-        <translation>Komponen</translation>
+        <translation>Elemen</translation>
     </message>
     <message>
         <source>The worst place of each check in each section</source>

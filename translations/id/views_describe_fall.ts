@@ -5,7 +5,7 @@
     <name>Text</name>
     <message>
         <source>Pancake: members that still stood failed after a floor landed on them. They number %1, from %2 at %3 s to %4 at %5 s.</source>
-        <translation>Pancake: komponen yang masih berdiri gagal setelah tertimpa lantai. Jumlahnya %1, dari %2 pada %3 s sampai %4 pada %5 s.</translation>
+        <translation>Pancake: elemen yang masih berdiri gagal setelah tertimpa lantai. Jumlahnya %1, dari %2 pada %3 s sampai %4 pada %5 s.</translation>
     </message>
     <message>
         <source>Zipper: upright columns or walls were overloaded in turn before any floor landed. They number %1, from %2 at %3 s to %4 at %5 s.</source>
@@ -93,7 +93,7 @@
     </message>
     <message>
         <source>Member</source>
-        <translation>Komponen</translation>
+        <translation>Elemen</translation>
     </message>
     <message>
         <source>Rotation</source>
@@ -113,7 +113,7 @@
     </message>
     <message>
         <source>Absorbed by members</source>
-        <translation>Diserap komponen</translation>
+        <translation>Diserap elemen</translation>
     </message>
     <message>
         <source>Kinetic</source>
@@ -137,7 +137,7 @@
     </message>
     <message>
         <source>Fibre members with large displacements and no diaphragm. Slabs add mass and catch what falls, but add no strength.</source>
-        <translation>Komponen serat dengan perpindahan besar dan tanpa diafragma. Pelat menambah massa dan menahan benda yang jatuh, tetapi tidak menambah kekuatan.</translation>
+        <translation>Elemen serat dengan perpindahan besar dan tanpa diafragma. Pelat menambah massa dan menahan benda yang jatuh, tetapi tidak menambah kekuatan.</translation>
     </message>
     <message>
         <source>%1 segments</source>
@@ -201,7 +201,7 @@
     </message>
     <message>
         <source>Strengthen this member, or give the load another path.</source>
-        <translation>Perkuat komponen ini, atau sediakan jalur beban lain.</translation>
+        <translation>Perkuat elemen ini, atau sediakan jalur beban lain.</translation>
     </message>
     <message>
         <source>%1 storeys; irregular, with a largest DCR of %2</source>
@@ -237,7 +237,7 @@
     </message>
     <message>
         <source>G on the whole building, times Ω in the bays that touch the removal, on every floor above it</source>
-        <translation>G pada seluruh gedung, dikali Ω pada panel yang bersinggungan dengan komponen yang hilang, di setiap lantai di atasnya</translation>
+        <translation>G pada seluruh gedung, dikali Ω pada panel yang bersinggungan dengan elemen yang hilang, di setiap lantai di atasnya</translation>
     </message>
     <message>
         <source>G = 1.2 D + 0.5 L</source>
@@ -409,7 +409,7 @@
     </message>
     <message>
         <source>Members to strengthen</source>
-        <translation>Komponen yang perlu diperkuat</translation>
+        <translation>Elemen yang perlu diperkuat</translation>
     </message>
     <message>
         <source>Worst removal</source>
@@ -449,7 +449,7 @@
     </message>
     <message>
         <source>No member is over its limit in any of these removals.</source>
-        <translation>Tidak ada komponen yang melampaui batasnya pada penghilangan mana pun.</translation>
+        <translation>Tidak ada elemen yang melampaui batasnya pada penghilangan mana pun.</translation>
     </message>
     <message>
         <source>Progressive collapse</source>

@@ -61,7 +61,7 @@
     </message>
     <message>
         <source>All members</source>
-        <translation>Semua komponen</translation>
+        <translation>Semua elemen</translation>
     </message>
     <message>
         <source>Beams only</source>
@@ -205,7 +205,7 @@
     </message>
     <message>
         <source>These are the envelope of all load combinations, at the members&apos; centre lines. Each value is the one furthest from zero, and those in a row need not happen together.</source>
-        <translation>Nilai berikut adalah selubung semua kombinasi beban, pada garis sumbu komponen. Tiap nilai adalah yang terjauh dari nol, dan nilai-nilai dalam satu baris belum tentu terjadi bersamaan.</translation>
+        <translation>Nilai berikut adalah selubung semua kombinasi beban, pada garis sumbu elemen. Tiap nilai adalah yang terjauh dari nol, dan nilai-nilai dalam satu baris belum tentu terjadi bersamaan.</translation>
     </message>
     <message>
         <source>Moment diagrams</source>
@@ -221,7 +221,7 @@
     </message>
     <message>
         <source>For each section, the members with the largest of each force are listed. The window shows every member.</source>
-        <translation>Untuk tiap penampang, dicantumkan komponen dengan nilai terbesar dari tiap gaya. Jendela program menampilkan semua komponen.</translation>
+        <translation>Untuk tiap penampang, dicantumkan elemen dengan nilai terbesar dari tiap gaya. Jendela program menampilkan semua elemen.</translation>
     </message>
     <message>
         <source>Forces and reactions</source>

@@ -93,7 +93,7 @@
     </message>
     <message>
         <source>The members carry only their own weight.</source>
-        <translation>Komponen hanya memikul berat sendiri.</translation>
+        <translation>Elemen hanya memikul berat sendiri.</translation>
     </message>
     <message>
         <source>Seismic weight in kN, with %1 % of the live load</source>

@@ -365,7 +365,7 @@
     </message>
     <message>
         <source>Members</source>
-        <translation>Komponen</translation>
+        <translation>Elemen</translation>
     </message>
     <message>
         <source>Damping</source>
@@ -377,7 +377,7 @@
     </message>
     <message>
         <source>Input %1 = members %2 + damping %3 + kinetic %4 + error %5 kN·m. Rayleigh damping is %6 at %7 s and a fifth of that.</source>
-        <translation>Masukan %1 = komponen %2 + redaman %3 + kinetik %4 + galat %5 kN·m. Redaman Rayleigh %6 pada %7 s dan seperlimanya.</translation>
+        <translation>Masukan %1 = elemen %2 + redaman %3 + kinetik %4 + galat %5 kN·m. Redaman Rayleigh %6 pada %7 s dan seperlimanya.</translation>
     </message>
     <message>
         <source>Shear and energy</source>

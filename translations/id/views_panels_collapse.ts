@@ -85,7 +85,7 @@
     </message>
     <message>
         <source>Give one time for each member that is removed, or none.</source>
-        <translation>Berikan satu waktu untuk setiap komponen yang dihilangkan, atau kosongkan.</translation>
+        <translation>Berikan satu waktu untuk setiap elemen yang dihilangkan, atau kosongkan.</translation>
     </message>
     <message>
         <source>Change scenario</source>

@@ -13,7 +13,7 @@
     </message>
     <message>
         <source>Check members</source>
-        <translation>Periksa komponen</translation>
+        <translation>Periksa elemen</translation>
     </message>
     <message>
         <source>Colour by</source>

@@ -53,7 +53,7 @@
     </message>
     <message>
         <source>The model is sound. Code checks are on the Seismic and Members pages.</source>
-        <translation>Model tidak bermasalah. Pemeriksaan standar ada di halaman Gempa dan Komponen.</translation>
+        <translation>Model tidak bermasalah. Pemeriksaan standar ada di halaman Gempa dan Elemen.</translation>
     </message>
 </context>
 </TS>

@@ -49,7 +49,7 @@
     </message>
     <message>
         <source>Displacements are elastic, with no Cd and no creep. Colours give each member&apos;s largest.</source>
-        <translation>Perpindahan bersifat elastis, tanpa Cd dan tanpa rangkak. Warna menunjukkan nilai terbesar tiap komponen.</translation>
+        <translation>Perpindahan bersifat elastis, tanpa Cd dan tanpa rangkak. Warna menunjukkan nilai terbesar tiap elemen.</translation>
     </message>
     <message>
         <source>The shape leaves out accidental torsion; the tables include it.</source>

@@ -377,7 +377,7 @@
     </message>
     <message>
         <source>Member checks</source>
-        <translation>Pemeriksaan komponen</translation>
+        <translation>Pemeriksaan elemen</translation>
     </message>
     <message>
         <source>Progressive collapse</source>

@@ -25,7 +25,7 @@
     </message>
     <message>
         <source>Members as lines</source>
-        <translation>Komponen sebagai garis</translation>
+        <translation>Elemen sebagai garis</translation>
     </message>
     <message>
         <source>Slabs</source>
@@ -41,7 +41,7 @@
     </message>
     <message>
         <source>Member names on this storey</source>
-        <translation>Nama komponen di tingkat ini</translation>
+        <translation>Nama elemen di tingkat ini</translation>
     </message>
     <message>
         <source>Loads on this storey</source>
