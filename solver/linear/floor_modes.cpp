@@ -119,6 +119,17 @@ FloorVectors inertiaForcesOf(const std::vector<Floor>& floors, const Mode& mode)
     return forces;
 }
 
+std::vector<Point> centresOfRigidityOf(const std::vector<Floor>& floors, const std::vector<double>& flexibility) {
+    std::vector<Point> centres;
+    const std::size_t size = 3 * floors.size();
+    for (std::size_t floor = 0; floor < floors.size(); ++floor) {
+        const double* twist = &flexibility[(3 * floor + 2) * size + 3 * floor];
+        const Point offset = twist[2] > 0 ? Point{-twist[1], twist[0]} * (1 / twist[2]) : Point();
+        centres.push_back(floors[floor].centreOfMass + offset);
+    }
+    return centres;
+}
+
 std::vector<Mode> floorModes(const std::vector<Floor>& floors, const std::vector<double>& flexibility, int count) {
     const MassFreedoms freedoms = massFreedomsOf(floors, flexibility);
     const std::size_t size = freedoms.rows.size();

@@ -8,6 +8,7 @@ namespace kokoh {
 /// flexibility give no mode. Modes that share a period are turned to lie along X and Y.
 std::vector<Mode> floorModes(const std::vector<Floor>& floors, const std::vector<double>& flexibility, int count);
 
+std::vector<Point> centresOfRigidityOf(const std::vector<Floor>& floors, const std::vector<double>& flexibility);
 FloorVectors multiply(const std::vector<double>& flexibility, const FloorVectors& forces);
 FloorVectors inertiaForcesOf(const std::vector<Floor>& floors, const Mode& mode);
 

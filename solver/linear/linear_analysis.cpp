@@ -130,14 +130,7 @@ FloorVectors LinearAnalysis::inertiaForces(const Mode& mode) const {
 }
 
 std::vector<Point> LinearAnalysis::centresOfRigidity() const {
-    std::vector<Point> centres;
-    const std::size_t size = 3 * structure().floors.size();
-    for (std::size_t floor = 0; floor < structure().floors.size(); ++floor) {
-        const double* twist = &m_parts->flexibility[(3 * floor + 2) * size + 3 * floor];
-        const Point offset = twist[2] > 0 ? Point{-twist[1], twist[0]} * (1 / twist[2]) : Point();
-        centres.push_back(structure().floors[floor].centreOfMass + offset);
-    }
-    return centres;
+    return centresOfRigidityOf(structure().floors, m_parts->flexibility);
 }
 
 } // namespace kokoh

@@ -41,11 +41,11 @@ struct EdgePair {
     double ratio() const { return mean > 0 ? largest / mean : 1; }
 };
 
-FloorVectors eccentricMotions(const LinearAnalysis& analysis, const ElfDirection& direction, double side) {
+FloorVectors eccentricMotions(const SwayResponse& sway, const ElfDirection& direction, double side) {
     FloorVectors forces;
     for (const ElfStorey& storey : direction.storeys)
         forces.push_back(forceAlong(direction.axis, storey.force, side * storey.eccentricity * storey.force));
-    return analysis.floorMotions(forces);
+    return sway.motions(forces);
 }
 
 void distributeBaseShear(const Structure& structure, ElfDirection& direction) {
@@ -63,11 +63,11 @@ void distributeBaseShear(const Structure& structure, ElfDirection& direction) {
 }
 
 /// The torsion test, and the Ax that would follow from it.
-void measureTorsion(const LinearAnalysis& analysis, ElfDirection& direction) {
-    const Structure& structure = analysis.structure();
+void measureTorsion(const SwayResponse& sway, ElfDirection& direction) {
+    const Structure& structure = *sway.structure;
     const Axis axis = direction.axis;
     for (const double side : {1.0, -1.0}) {
-        const FloorVectors motions = eccentricMotions(analysis, direction, side);
+        const FloorVectors motions = eccentricMotions(sway, direction, side);
         for (int index = 0; index < structure.storeyCount(); ++index) {
             ElfStorey& storey = direction.storeys[index];
             const EdgePair drifts(edgeDrifts(structure, motions, index, axis));
@@ -84,18 +84,18 @@ void measureTorsion(const LinearAnalysis& analysis, ElfDirection& direction) {
     }
 }
 
-double shareOfWalls(const LinearAnalysis& analysis, const ElfDirection& direction) {
-    if (analysis.structure().panels.empty())
+double shareOfWalls(const SwayResponse& sway, const ElfDirection& direction) {
+    if (sway.structure->panels.empty())
         return 0;
-    const StoreyShear base = analysis.solve({.floorForces = direction.forces()}).storeyShears.front();
+    const StoreyShear base = sway.baseShear(direction.forces());
     const Kilonewtons total = base.total()[direction.axis];
     return std::abs(total) > 1e-6 * direction.baseShear ? base.walls[direction.axis] / total : 0;
 }
 
-ElfDirection forcesAlong(const LinearAnalysis& analysis, const ElfResult& result, Axis axis) {
-    ElfDirection direction = lateralForces(analysis.structure(), result.seismic(), result.modes, axis);
-    measureTorsion(analysis, direction);
-    direction.wallShare = shareOfWalls(analysis, direction);
+ElfDirection forcesAlong(const SwayResponse& sway, const ElfResult& result, Axis axis) {
+    ElfDirection direction = lateralForces(*sway.structure, result.seismic(), result.modes, axis);
+    measureTorsion(sway, direction);
+    direction.wallShare = shareOfWalls(sway, direction);
     return direction;
 }
 
@@ -109,8 +109,8 @@ double redundancyOf(const ElfResult& result) {
 }
 
 /// Needs the torsion of both directions.
-void findDesignDrifts(const LinearAnalysis& analysis, const ElfResult& result, ElfDirection& direction) {
-    const Structure& structure = analysis.structure();
+void findDesignDrifts(const SwayResponse& sway, const ElfResult& result, ElfDirection& direction) {
+    const Structure& structure = *sway.structure;
     direction.redundancy = redundancyOf(result);
     if (direction.system->kind == sni1726::SystemKind::MomentFrame && result.category >= Category::D)
         direction.driftDivisor = direction.redundancy;
@@ -122,8 +122,8 @@ void findDesignDrifts(const LinearAnalysis& analysis, const ElfResult& result, E
 
     const double toDesign = direction.system->cd / result.importance;
     const double allowable = sni1726::allowableDriftRatio(result.seismic(), structure.storeyCount());
-    const FloorVectors centred = analysis.floorMotions(direction.forces());
-    const std::array eccentric{eccentricMotions(analysis, direction, 1), eccentricMotions(analysis, direction, -1)};
+    const FloorVectors centred = sway.motions(direction.forces());
+    const std::array eccentric{eccentricMotions(sway, direction, 1), eccentricMotions(sway, direction, -1)};
     for (int index = 0; index < structure.storeyCount(); ++index) {
         ElfStorey& storey = direction.storeys[index];
         storey.displacement = centred[index][direction.axis];
@@ -157,27 +157,34 @@ FloorVectors ElfDirection::forces() const {
 }
 
 ElfResult equivalentLateralForce(const LinearAnalysis& analysis) {
-    if (!analysis.structure().building.seismic) {
+    return equivalentLateralForce(SwayResponse{
+        analysis.sharedStructure(), [&] { return allModes(analysis); },
+        [&](const FloorVectors& forces) { return analysis.floorMotions(forces); },
+        [&](const FloorVectors& forces) { return analysis.solve({.floorForces = forces}).storeyShears.front(); }});
+}
+
+ElfResult equivalentLateralForce(const SwayResponse& sway) {
+    if (!sway.structure->building.seismic) {
         throw InputError(
             Text::tr("The building has no site. Set Ss, S1 and the site class on the Seismic page, or give "
                      "\"seismic\" in the file."));
     }
-    ElfResult result{.structure = analysis.sharedStructure()};
+    ElfResult result{.structure = sway.structure};
     result.spectrum = sni1726::designSpectrum(result.seismic());
     result.category = sni1726::designCategory(result.seismic(), result.spectrum);
     result.importance = sni1726::importanceFactor(result.seismic().risk);
-    result.weight = analysis.structure().weight();
-    result.modes = allModes(analysis);
-    result.x = forcesAlong(analysis, result, Axis::X);
-    result.y = forcesAlong(analysis, result, Axis::Y);
+    result.weight = sway.structure->weight();
+    result.modes = sway.modes();
+    result.x = forcesAlong(sway, result, Axis::X);
+    result.y = forcesAlong(sway, result, Axis::Y);
 
     const double ratio = std::max(result.x.storeys[result.x.worstTorsionStorey()].torsionRatio,
                                   result.y.storeys[result.y.worstTorsionStorey()].torsionRatio);
     if (ratio > 1.2)
         result.torsion = ratio > 1.4 ? Torsion::Extreme : Torsion::Irregular;
     result.driftAtEdges = result.torsion != Torsion::Regular && result.category >= Category::C;
-    findDesignDrifts(analysis, result, result.x);
-    findDesignDrifts(analysis, result, result.y);
+    findDesignDrifts(sway, result, result.x);
+    findDesignDrifts(sway, result, result.y);
     return result;
 }
 

@@ -3,6 +3,7 @@
 #include "model/standards/sni1726/lateral_force.h"
 #include "solver/linear/linear_analysis.h"
 
+#include <functional>
 #include <vector>
 
 namespace kokoh {
@@ -60,8 +61,17 @@ struct ElfResult {
     const Seismic& seismic() const { return *structure->building.seismic; }
 };
 
+/// All that the procedure asks of an analysis, for callers that have a quicker way to it.
+struct SwayResponse {
+    SharedStructure structure;
+    std::function<std::vector<Mode>()> modes;
+    std::function<FloorVectors(const FloorVectors& forces)> motions;
+    std::function<StoreyShear(const FloorVectors& forces)> baseShear;
+};
+
 /// Throws InputError if the building has no `seismic`.
 ElfResult equivalentLateralForce(const LinearAnalysis& analysis);
+ElfResult equivalentLateralForce(const SwayResponse& sway);
 
 /// The period, Cs and the storeys' forces alone, under any site.
 ElfDirection lateralForces(const Structure& structure, const Seismic& seismic, const std::vector<Mode>& modes,
