@@ -58,6 +58,14 @@ const Concrete& Building::concreteOf(const Section& section) const {
     return materialOf<Concrete>(*this, section, section.material, "concrete");
 }
 
+Elasticity Building::elasticityOf(const Section& section) const {
+    const Material* material = section.profile ? findMaterial(section.material) : nullptr;
+    if (const auto* steel = material ? std::get_if<Steel>(&material->kind) : nullptr)
+        return {steel->modulus * kPaPerMPa, steel->poisson, steel->unitWeight, false};
+    const Concrete& concrete = concreteOf(section);
+    return {concrete.modulus() * kPaPerMPa, concrete.poisson, concrete.unitWeight};
+}
+
 const Masonry& Building::masonryOf(const Section& section) const {
     return materialOf<Masonry>(*this, section, section.material, "masonry");
 }

@@ -6,6 +6,7 @@
 #include "model/members.h"
 #include "model/sections.h"
 #include "model/site.h"
+#include "model/underlay.h"
 #include "model/variants.h"
 
 #include <QString>
@@ -19,6 +20,8 @@ namespace kokoh {
 struct Storey {
     QString name;
     Metres height = 3.5;
+    /// The whole floor moves as one body in plan. If not, its slabs and beams hold it together by their own stiffness.
+    bool rigidFloor = true;
 
     bool operator==(const Storey&) const = default;
 };
@@ -49,14 +52,29 @@ struct ExpectedStrength {
     bool operator==(const ExpectedStrength&) const = default;
 };
 
+/// Factors on the dead and live loads.
+struct GravityFactors {
+    double dead = 1;
+    double live = 0;
+
+    bool operator==(const GravityFactors&) const = default;
+};
+
 struct Modelling {
     StiffnessFactors stiffness;
     double rigidZone = 0;   ///< the rigid share of a member's length inside its joints
     double massLive = 0.25; ///< the share of live load in the seismic weight
     ExpectedStrength expectedStrength;
     bool concreteTension = false;
-    bool pDelta = false;  ///< in linear analyses
-    bool planeXz = false; ///< holds a plane model in its plane
+    bool pDelta = false;          ///< in linear analyses
+    bool planeXz = false;         ///< holds a plane model in its plane
+    double massSelf = 1;          ///< the factor on self-weight in the seismic weight
+    double massDead = 1;          ///< and that on the other dead loads
+    double selfWeight = 1;        ///< the factor on self-weight in the dead load
+    bool clearBeamWeight = false; ///< beams weigh between the faces of their supports, not from centre to centre
+    bool floorAtBeamTop =
+        false; ///< a column's length in the joint is a whole beam depth at its top and none at its foot
+    std::optional<GravityFactors> pDeltaLoads; ///< if absent, the dead load and massLive of the live load
 
     bool operator==(const Modelling&) const = default;
 };
@@ -97,6 +115,7 @@ struct Building {
     QString variantName; ///< of the walls and infill above; empty while there is only one variant
     std::vector<Variant> otherVariants;
     WallSearch wallSearch;
+    std::optional<Underlay> underlay;
 
     int storeyCount() const { return static_cast<int>(storeys.size()); }
     /// Level 0 is the base; level n is the floor of storey n - 1.
@@ -108,6 +127,7 @@ struct Building {
 
     /// These throw InputError if the section names no material of that kind.
     const Concrete& concreteOf(const Section& section) const;
+    Elasticity elasticityOf(const Section& section) const;
     const Masonry& masonryOf(const Section& section) const;
     const Rebar& rebarOf(const Section& section) const;
     const Rebar& tieRebarOf(const Section& section) const;

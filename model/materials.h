@@ -46,9 +46,28 @@ struct Masonry {
     bool operator==(const Masonry&) const = default;
 };
 
+/// Structural steel, or any other material that is taken as elastic and uncracked.
+struct Steel {
+    Megapascals modulus = 200000;
+    double poisson = 0.3;
+    KilonewtonsPerCubicMetre unitWeight = 78.5;
+
+    bool operator==(const Steel&) const = default;
+};
+
+/// What an elastic analysis needs of a concrete or a steel.
+struct Elasticity {
+    Kilopascals modulus = 0;
+    double poisson = 0;
+    KilonewtonsPerCubicMetre unitWeight = 0;
+    bool cracks = true; ///< takes the building's stiffness factors
+
+    Kilopascals shearModulus() const { return modulus / (2 * (1 + poisson)); }
+};
+
 struct Material {
     QString name;
-    std::variant<Concrete, Rebar, Masonry> kind;
+    std::variant<Concrete, Rebar, Masonry, Steel> kind;
 
     bool operator==(const Material&) const = default;
 };

@@ -61,27 +61,20 @@ void placeBeamFace(Layout& layout, const Section& section, const BeamSection& be
 
 } // namespace
 
-GrossSection rectangleSection(Metres width, Metres depth) {
-    const double area = width * depth;
-    const double thin = std::min(width, depth);
-    const double ratio = thin / std::max(width, depth);
-    const double torsion = area * square(thin) * (1.0 / 3 - 0.21 * ratio * (1 - square(square(ratio)) / 12));
-    return {width, depth, area, area * 5 / 6, area * square(depth) / 12, area * square(width) / 12, torsion};
-}
-
 GrossSection grossSection(const Section& section) {
+    const auto shaped = [&](Metres b, Metres h, bool circular) {
+        if (section.profile)
+            return profileSection(*section.profile, b, h);
+        return circular ? roundSection(b) : rectangleSection(b, h);
+    };
     if (const auto* beam = std::get_if<BeamSection>(&section.shape))
-        return rectangleSection(beam->b, beam->h);
+        return shaped(beam->b, beam->h, false);
     const auto& column = section.as<ColumnSection>();
-    if (!column.circular)
-        return rectangleSection(column.b, column.h);
-    const double area = pi * square(column.b) / 4;
-    const double inertia = area * square(column.b) / 16;
-    return {column.b, column.b, area, 0.9 * area, inertia, inertia, 2 * inertia};
+    return shaped(column.b, column.h, column.circular);
 }
 
 bool isReinforced(const Section& section) {
-    if (section.rebar.isEmpty())
+    if (section.rebar.isEmpty() || section.profile)
         return false;
     if (const auto* column = std::get_if<ColumnSection>(&section.shape))
         return column->bars && column->ties;

@@ -2,6 +2,8 @@
 
 #include "model/bars.h"
 #include "model/geometry.h"
+#include "model/modifiers.h"
+#include "model/profile.h"
 
 #include <QString>
 
@@ -58,6 +60,7 @@ struct WallSection {
 
 struct SlabSection {
     Metres thickness = 0.12;
+    bool bends = false; ///< a plate in linear analyses, which stiffens the frame and carries its own load
 
     bool operator==(const SlabSection&) const = default;
 };
@@ -73,10 +76,12 @@ struct InfillSection {
 struct Section {
     QString name;
     std::variant<ColumnSection, BeamSection, WallSection, SlabSection, InfillSection> shape;
-    QString material;    ///< a concrete, or for infill a masonry
-    QString rebar;       ///< empty until the section is reinforced
-    QString tieRebar;    ///< empty if the same as rebar
-    Metres cover = 0.04; ///< clear, to the ties
+    QString material;               ///< a concrete; for infill a masonry; with a profile, a concrete or a steel
+    QString rebar;                  ///< empty until the section is reinforced
+    QString tieRebar;               ///< empty if the same as rebar
+    Metres cover = 0.04;            ///< clear, to the ties
+    std::optional<Profile> profile; ///< of a column or beam that is not of reinforced concrete
+    Modifiers modifiers;
 
     template <class Shape>
     const Shape& as() const {
@@ -89,18 +94,6 @@ struct Section {
     bool operator==(const Section&) const = default;
 };
 
-/// The gross section of a column or beam. Its width lies along the member's y axis and its depth along z.
-struct GrossSection {
-    Metres width = 0;
-    Metres depth = 0;
-    SquareMetres area = 0;
-    SquareMetres shearArea = 0;
-    double inertiaY = 0; ///< m⁴; a beam's vertical bending
-    double inertiaZ = 0;
-    double torsionConstant = 0;
-};
-
-GrossSection rectangleSection(Metres width, Metres depth);
 /// Of a column or beam section.
 GrossSection grossSection(const Section& section);
 

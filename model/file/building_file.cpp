@@ -21,6 +21,7 @@ static QStringList namesOf(Plane) {
 static void describe(Fields& fields, Storey& storey) {
     fields.required("name", storey.name);
     fields.required("height", storey.height);
+    fields.optional("rigid_floor", storey.rigidFloor, true);
 }
 
 static void describe(Fields& fields, Grid& grid) {
@@ -42,13 +43,24 @@ static void describe(Fields& fields, ExpectedStrength& factors) {
     fields.optional("rebar", factors.rebar);
 }
 
+static void describe(Fields& fields, GravityFactors& factors) {
+    fields.required("dead", factors.dead);
+    fields.required("live", factors.live);
+}
+
 static void describe(Fields& fields, Modelling& modelling) {
     fields.always("stiffness", modelling.stiffness);
     fields.always("rigid_zone", modelling.rigidZone);
     fields.always("mass_live", modelling.massLive);
+    fields.optional("mass_self", modelling.massSelf, 1);
+    fields.optional("mass_dead", modelling.massDead, 1);
+    fields.optional("self_weight", modelling.selfWeight, 1);
+    fields.optional("clear_beam_weight", modelling.clearBeamWeight);
+    fields.optional("floor_at_beam_top", modelling.floorAtBeamTop);
     fields.optional("expected_strength", modelling.expectedStrength);
     fields.optional("concrete_tension", modelling.concreteTension);
     fields.optional("p_delta", modelling.pDelta);
+    fields.optional("p_delta_loads", modelling.pDeltaLoads);
     Plane plane = modelling.planeXz ? Plane::Xz : Plane::None;
     fields.optional("plane", plane);
     modelling.planeXz = plane == Plane::Xz;

@@ -3,17 +3,50 @@
 // The keys of materials and sections.
 namespace kokoh {
 
-enum class MaterialType { Concrete, Rebar, Masonry };
+enum class MaterialType { Concrete, Rebar, Masonry, Steel };
 enum class SectionType { Column, Beam, Wall, Slab, Infill };
 
 static QStringList namesOf(MaterialType) {
-    return {"concrete", "rebar", "masonry"};
+    return {"concrete", "rebar", "masonry", "steel"};
 }
 static QStringList namesOf(SectionType) {
     return {"column", "beam", "wall", "slab", "infill"};
 }
 static QStringList namesOf(MasonryUnit) {
     return {"red-brick", "batako"};
+}
+
+static QStringList namesOf(ProfileShape) {
+    return {"i", "box", "pipe", "channel", "tee", "angle", "rectangle", "round", "general"};
+}
+
+void describe(Fields& fields, Modifiers& modifiers) {
+    fields.optional("axial", modifiers.axial, 1);
+    fields.optional("horizontal", modifiers.horizontal, 1);
+    fields.optional("shear", modifiers.shear, 1);
+    fields.optional("torsion", modifiers.torsion, 1);
+    fields.optional("major", modifiers.major, 1);
+    fields.optional("minor", modifiers.minor, 1);
+    fields.optional("weight", modifiers.weight, 1);
+    fields.optional("mass", modifiers.mass, 1);
+}
+
+static void describe(Fields& fields, Profile& profile) {
+    fields.required("shape", profile.shape);
+    fields.optional("flange", profile.flange);
+    fields.optional("web", profile.web);
+    fields.optional("area", profile.given.area);
+    fields.optional("shear_area_h", profile.given.shearArea);
+    fields.optional("shear_area_b", profile.given.shearAreaAcross);
+    fields.optional("inertia_major", profile.given.inertiaY);
+    fields.optional("inertia_minor", profile.given.inertiaZ);
+    fields.optional("torsion_constant", profile.given.torsionConstant);
+}
+
+static void describe(Fields& fields, Steel& steel) {
+    fields.always("E", steel.modulus);
+    fields.optional("poisson", steel.poisson, Steel().poisson);
+    fields.optional("unit_weight", steel.unitWeight, Steel().unitWeight);
 }
 
 static void describe(Fields& fields, Concrete& concrete) {
@@ -81,6 +114,7 @@ static void describe(Fields& fields, WallSection& wall) {
 
 static void describe(Fields& fields, SlabSection& slab) {
     fields.required("thickness", slab.thickness);
+    fields.optional("bends", slab.bends);
 }
 
 static void describe(Fields& fields, InfillSection& infill) {
@@ -105,13 +139,18 @@ static void describe(Fields& fields, Material& material) {
 
 static void describe(Fields& fields, Section& section) {
     describeTyped<SectionType>(fields, section.shape);
-    fields.required(section.is<InfillSection>() ? "masonry" : "concrete", section.material);
+    fields.optional("profile", section.profile);
+    fields.required(section.profile               ? "material"
+                    : section.is<InfillSection>() ? "masonry"
+                                                  : "concrete",
+                    section.material);
     fields.optional("rebar", section.rebar);
     fields.optional("tie_rebar", section.tieRebar);
-    if (section.is<SlabSection>() || section.is<InfillSection>())
+    if (section.is<SlabSection>() || section.is<InfillSection>() || section.profile)
         fields.optional("cover", section.cover, Section().cover);
     else
         fields.always("cover", section.cover);
+    fields.optional("modifiers", section.modifiers);
 }
 
 void describeCatalogue(Fields& fields, Building& building) {

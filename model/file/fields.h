@@ -56,6 +56,14 @@ public:
 
     /// While reading: the value as it stands, for a key with more than one form. Null if it is absent.
     const Json* take(const char* key);
+    /// While writing: its counterpart.
+    void put(const char* key, Json value) { m_written.add(key, std::move(value)); }
+    double numberOf(const Json& json, const QString& key) const {
+        double number = 0;
+        decodePlain(json, key, number);
+        return number;
+    }
+    const Json::Array& itemsOf(const Json& json, const QString& key) const;
     [[noreturn]] void refuse(const QString& key, const QString& remedy) const;
     /// A key that nothing took is most likely a typing error, which would otherwise change the answer in silence.
     void refuseUnknownKeys() const;
@@ -117,7 +125,6 @@ private:
     void decodePlain(const Json& json, const QString& key, StoreyRange& value) const;
     int choiceOf(const Json& json, const QString& key, const QStringList& names) const;
     const Json::Object& entriesOf(const Json& json, const QString& key) const;
-    const Json::Array& itemsOf(const Json& json, const QString& key) const;
     static QString itemName(const QString& key, const Json& item, std::size_t index);
     [[noreturn]] void refuseMissing(const char* key) const;
 
@@ -128,6 +135,8 @@ private:
     std::vector<const char*> m_known;
     Json m_written;
 };
+
+void describe(Fields& fields, Modifiers& modifiers);
 
 /// The parts of the file, in its order.
 void describeCatalogue(Fields& fields, Building& building);

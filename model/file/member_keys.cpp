@@ -1,4 +1,5 @@
 #include "model/file/fields.h"
+#include "model/text.h"
 
 // The keys of members, their loads and their supports.
 namespace kokoh {
@@ -33,6 +34,55 @@ static void describe(Fields& fields, LoadLayer& layer) {
     fields.required("load", layer.load);
 }
 
+/// A drop is metres, or "storey" for the floor below.
+static Json dropJson(Drop drop) {
+    return drop == wholeStorey ? Json(QStringLiteral("storey")) : Json(drop);
+}
+
+static Drop dropFrom(const Fields& fields, const char* key, const Json& json) {
+    const auto* word = json.get<QString>();
+    return word && *word == "storey" ? wholeStorey : fields.numberOf(json, key);
+}
+
+static void describeDrop(Fields& fields, const char* key, Drop& drop, Drop fallback = 0) {
+    if (!fields.reading() && drop != fallback)
+        fields.put(key, dropJson(drop));
+    else if (const Json* found = fields.reading() ? fields.take(key) : nullptr)
+        drop = dropFrom(fields, key, *found);
+}
+
+static void describeDrops(Fields& fields, const char* key, std::vector<Drop>& drops) {
+    if (!fields.reading() && !drops.empty()) {
+        Json::Array items;
+        std::ranges::transform(drops, std::back_inserter(items), dropJson);
+        fields.put(key, items);
+    } else if (const Json* found = fields.reading() ? fields.take(key) : nullptr) {
+        for (const Json& item : fields.itemsOf(*found, key))
+            drops.push_back(dropFrom(fields, key, item));
+    }
+}
+
+static void describeRise(Fields& fields, Rise& rise) {
+    describeDrop(fields, "foot_drop", rise.footDrop, wholeStorey);
+    describeDrop(fields, "top_drop", rise.topDrop);
+}
+
+static void describeEnds(Fields& fields, EndDetails& ends) {
+    fields.optional("rigid_zone", ends.rigidZone);
+    fields.optional("start_face", ends.startFace);
+    fields.optional("end_face", ends.endFace);
+    fields.optional("offset", ends.offset);
+}
+
+static void describe(Fields& fields, PartLoad& load) {
+    fields.required("from", load.from);
+    fields.required("to", load.to);
+    fields.required("at_from", load.atFrom);
+    fields.required("at_to", load.atTo);
+    fields.optional("live", load.live);
+    fields.optional("mass_share", load.massShare);
+}
+
 template <class Member>
 static void describeLine(Fields& fields, Member& member) {
     fields.always("id", member.id);
@@ -56,6 +106,9 @@ static void describe(Fields& fields, Column& column) {
     fields.required("section", column.section);
     fields.optional("angle", column.angle);
     fields.optional("releases", column.releases);
+    describeRise(fields, column.rise);
+    describeEnds(fields, column.ends);
+    fields.optional("modifiers", column.modifiers);
 }
 
 static void describe(Fields& fields, Beam& beam) {
@@ -64,6 +117,12 @@ static void describe(Fields& fields, Beam& beam) {
     fields.optional("live", beam.live);
     fields.optional("layers", beam.layers);
     fields.optional("releases", beam.releases);
+    describeDrop(fields, "from_drop", beam.fromDrop);
+    describeDrop(fields, "to_drop", beam.toDrop);
+    describeEnds(fields, beam.ends);
+    fields.optional("modifiers", beam.modifiers);
+    fields.optional("part_loads", beam.partLoads);
+    fields.optional("seismic_only", beam.seismicOnly);
 }
 
 static void describe(Fields& fields, WallOpening& opening) {
@@ -76,6 +135,8 @@ static void describe(Fields& fields, WallOpening& opening) {
 static void describe(Fields& fields, Wall& wall) {
     describeLine(fields, wall);
     fields.optional("openings", wall.openings);
+    describeRise(fields, wall.rise);
+    fields.optional("modifiers", wall.modifiers);
 }
 
 static void describe(Fields& fields, Infill& infill) {
@@ -92,6 +153,10 @@ static void describe(Fields& fields, Slab& slab) {
     fields.optional("use", slab.use);
     fields.optional("roof", slab.roof);
     fields.optional("span_angle", slab.spanAngle);
+    describeDrops(fields, "drops", slab.drops);
+    fields.optional("diaphragm", slab.diaphragm);
+    fields.optional("modifiers", slab.modifiers);
+    fields.optional("seismic_only", slab.seismicOnly);
 }
 
 static void describe(Fields& fields, SlabOpening& opening) {
@@ -104,10 +169,18 @@ static void describe(Fields& fields, PointLoad& load) {
     fields.required("storeys", load.storeys);
     fields.optional("dead", load.dead);
     fields.optional("live", load.live);
+    describeDrop(fields, "drop", load.drop);
+    fields.optional("seismic_only", load.seismicOnly);
 }
 
 static void describe(Fields& fields, Support& support) {
     fields.required("at", support.at);
+    auto storey = support.storey ? std::optional(StoreyRange{*support.storey, *support.storey}) : std::nullopt;
+    fields.optional("storey", storey);
+    if (storey && storey->first != storey->last)
+        fields.refuse("storey", Text::tr("Name one storey."));
+    support.storey = storey ? std::optional(storey->first) : std::nullopt;
+    describeDrop(fields, "drop", support.drop);
     fields.required("type", support.kind);
     constexpr std::array keys{"kx", "ky", "kz", "krx", "kry", "krz"};
     for (std::size_t i = 0; i < keys.size(); ++i)

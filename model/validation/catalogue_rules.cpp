@@ -40,6 +40,40 @@ void checkKind(Findings& findings, const Masonry& masonry) {
     checkUnitWeight(findings, masonry.unitWeight);
 }
 
+void checkKind(Findings& findings, const Steel& steel) {
+    findings.within("E", steel.modulus, 1, 1e9, "MPa");
+    findings.within("poisson", steel.poisson, 0, 0.49);
+    findings.within("unit_weight", steel.unitWeight, 0, 250, "kN/m³", Text::tr("7850 kg/m³ is about 78.5 kN/m³."));
+}
+
+void checkProfile(Findings& findings, const Section& section) {
+    using enum ProfileShape;
+    if (!section.is<ColumnSection>() && !section.is<BeamSection>()) {
+        findings.error(Text::tr("Only a column or beam section takes a \"profile\". Remove it."));
+        return;
+    }
+    const Profile& profile = *section.profile;
+    const Point size = section.is<BeamSection>() ? Point{section.as<BeamSection>().b, section.as<BeamSection>().h}
+                                                 : Point{section.as<ColumnSection>().b, section.as<ColumnSection>().h};
+    constexpr Metres thinnest = 1e-4;
+    if (!findings.length("b", size.x, thinnest, 20) || !findings.length("h", size.y, thinnest, 20))
+        return;
+    if (profile.shape == General) {
+        findings.within("area", profile.given.area, 1e-9, 400, "m²");
+        findings.within("shear_area_h", profile.given.shearArea, 0, 400, "m²");
+        findings.within("shear_area_b", profile.given.shearAreaAcross, 0, 400, "m²");
+        findings.within("inertia_major", profile.given.inertiaY, 1e-15, 2e4, "m⁴");
+        findings.within("inertia_minor", profile.given.inertiaZ, 1e-15, 2e4, "m⁴");
+        findings.within("torsion_constant", profile.given.torsionConstant, 0, 4e4, "m⁴");
+    } else if (profile.shape == Pipe) {
+        findings.length("web", profile.web, thinnest, size.y / 2);
+    } else if (profile.shape != Rectangle && profile.shape != Round) {
+        const bool oneFlange = profile.shape == Tee || profile.shape == Angle;
+        findings.length("flange", profile.flange, thinnest, size.y / (oneFlange ? 1 : 2) - thinnest);
+        findings.length("web", profile.web, thinnest, size.x / (profile.shape == Box ? 2 : 1));
+    }
+}
+
 void checkCounted(Findings& findings, const QString& key, const std::optional<Bars>& bars) {
     if (!bars)
         return;
@@ -139,7 +173,7 @@ void checkMaterialsOf(const Building& building, const Section& section, Problems
         if (section.is<InfillSection>())
             building.masonryOf(section);
         else
-            building.concreteOf(section);
+            building.elasticityOf(section);
         if (!section.rebar.isEmpty())
             building.rebarOf(section);
         if (!section.tieRebar.isEmpty())
@@ -157,6 +191,20 @@ void checkOwnName(Findings& findings, const QString& name, QSet<QString>& used) 
 
 } // namespace
 
+void checkModifiers(Findings& findings, const Modifiers& modifiers) {
+    if (modifiers == Modifiers())
+        return;
+    constexpr double most = 1e6;
+    findings.within("modifiers.axial", modifiers.axial, 0, most);
+    findings.within("modifiers.horizontal", modifiers.horizontal, 0, most);
+    findings.within("modifiers.shear", modifiers.shear, 0, most);
+    findings.within("modifiers.torsion", modifiers.torsion, 0, most);
+    findings.within("modifiers.major", modifiers.major, 0, most);
+    findings.within("modifiers.minor", modifiers.minor, 0, most);
+    findings.within("modifiers.weight", modifiers.weight, 0, 100);
+    findings.within("modifiers.mass", modifiers.mass, 0, 100);
+}
+
 void checkCatalogue(const Building& building, Problems& problems) {
     QSet<QString> names;
     for (const Material& material : building.materials) {
@@ -169,7 +217,10 @@ void checkCatalogue(const Building& building, Problems& problems) {
         Findings findings(problems, Text::tr("Section %1").arg(section.name));
         checkOwnName(findings, section.name, names);
         checkMaterialsOf(building, section, problems);
-        if (findings.length("cover", section.cover, 0, 0.2))
+        checkModifiers(findings, section.modifiers);
+        if (section.profile)
+            checkProfile(findings, section);
+        else if (findings.length("cover", section.cover, 0, 0.2))
             std::visit([&](const auto& shape) { checkShape(findings, section, shape); }, section.shape);
     }
 }

@@ -1,3 +1,4 @@
+#include "model/heights.h"
 #include "model/text.h"
 #include "model/validation/rules.h"
 
@@ -38,11 +39,41 @@ void checkReleases(Findings& findings, const Releases& releases) {
         findings.error(Text::tr("With torsion released at both ends it can spin. Release one end only."));
 }
 
+Metres lowestStoreyOf(const Building& building, StoreyRange range) {
+    Metres lowest = HUGE_VAL;
+    for (int storey = range.first; storey <= range.last; ++storey)
+        lowest = std::min(lowest, building.storeys[storey].height);
+    return lowest;
+}
+
+bool checkDrop(Findings& findings, const Building& building, StoreyRange range, const char* key, Drop drop) {
+    return drop == 0 || drop == wholeStorey ||
+           findings.length(key, drop, 0, lowestStoreyOf(building, range) + mergeTolerance / 10);
+}
+
+void checkRise(Findings& findings, const Building& building, StoreyRange range, Rise rise) {
+    if (rise != Rise() && checkDrop(findings, building, range, "foot_drop", rise.footDrop) &&
+        checkDrop(findings, building, range, "top_drop", rise.topDrop) &&
+        std::min(rise.footDrop, lowestStoreyOf(building, range)) - rise.topDrop < 3 * mergeTolerance)
+        findings.error(Text::tr("Its top is not above its foot. Make \"top_drop\" smaller than \"foot_drop\"."));
+}
+
+void checkEndDetails(Findings& findings, const EndDetails& ends) {
+    if (ends == EndDetails())
+        return;
+    findings.within("rigid_zone", ends.rigidZone.value_or(0), 0, 1);
+    findings.length("start_face", ends.startFace.value_or(0), 0, 20);
+    findings.length("end_face", ends.endFace.value_or(0), 0, 20);
+    findings.length("offset", norm(ends.offset), 0, 10);
+}
+
 template <class Member>
 void checkLoads(Findings& findings, const Member& member, double most, const QString& unit) {
     const QString hint = Text::tr("Loads are in kN, not kg: 100 kg is about 1 kN.");
     findings.within("dead", member.dead, 0, most, unit, hint);
     findings.within("live", member.live, 0, most, unit, hint);
+    if (member.seismicOnly != 0)
+        findings.within("seismic_only", member.seismicOnly, -most, most, unit, hint);
     if constexpr (requires { member.layers; }) {
         for (const LoadLayer& layer : member.layers)
             findings.within(layer.name, layer.load, 0, most, unit, hint);
@@ -53,6 +84,9 @@ void checkMember(Findings& findings, const Building& building, const Column& col
     checkSectionOf<ColumnSection>(findings, building, column.section);
     findings.within("angle", column.angle, -720, 720, "°");
     checkReleases(findings, column.releases);
+    checkRise(findings, building, column.storeys, column.rise);
+    checkEndDetails(findings, column.ends);
+    checkModifiers(findings, column.modifiers);
 }
 
 void checkMember(Findings& findings, const Building& building, const Beam& beam) {
@@ -63,14 +97,29 @@ void checkMember(Findings& findings, const Building& building, const Beam& beam)
         findings.warning(Text::tr("It carries %1 kN/m, which is unusually heavy. Check the unit.")
                              .arg(formatNumber(beam.addedDead() + beam.live)));
     checkReleases(findings, beam.releases);
+    checkDrop(findings, building, beam.storeys, "from_drop", beam.fromDrop);
+    checkDrop(findings, building, beam.storeys, "to_drop", beam.toDrop);
+    checkEndDetails(findings, beam.ends);
+    checkModifiers(findings, beam.modifiers);
+    for (const PartLoad& load : beam.partLoads) {
+        if (!(load.from >= 0 && load.from < load.to && load.to <= 1))
+            findings.error(
+                Text::tr("A part load's \"from\" and \"to\" are fractions of the beam's length. Give them in "
+                         "rising order, from 0 to 1."));
+        findings.within("at_from", load.atFrom, -5000, 5000, "kN/m");
+        findings.within("at_to", load.atTo, -5000, 5000, "kN/m");
+        findings.within("mass_share", load.massShare.value_or(0), 0, 10);
+    }
 }
 
 void checkMember(Findings& findings, const Building& building, const Wall& wall) {
     checkSectionOf<WallSection>(findings, building, wall.section);
     checkEnds(findings, wall.from, wall.to);
-    Metres lowest = HUGE_VAL;
-    for (int storey = wall.storeys.first; storey <= wall.storeys.last; ++storey)
-        lowest = std::min(lowest, building.storeys[storey].height);
+    checkRise(findings, building, wall.storeys, wall.rise);
+    checkModifiers(findings, wall.modifiers);
+    if (wall.rise != Rise() && !wall.openings.empty())
+        findings.error(Text::tr("A wall of part height takes no openings. Remove them, or give it its full height."));
+    const Metres lowest = lowestStoreyOf(building, wall.storeys);
     auto openings = wall.openings;
     std::ranges::sort(openings, {}, &WallOpening::offset);
     constexpr Metres narrowest = 0.05;
@@ -98,13 +147,33 @@ void checkMember(Findings& findings, const Building& building, const Slab& slab)
     checkSectionOf<SlabSection>(findings, building, slab.section);
     checkOutline(findings, slab.outline);
     checkLoads(findings, slab, 90, "kPa");
+    checkModifiers(findings, slab.modifiers);
+    if (slab.drops.empty())
+        return;
+    if (slab.drops.size() != slab.outline.size()) {
+        findings.error(Text::tr("It needs one of its \"drops\" for each corner, or none."));
+        return;
+    }
+    const SlabPlane plane = planeOf(building, slab, slab.storeys.first);
+    constexpr Metres mostWarp = 0.1;
+    for (std::size_t corner = 0; corner < slab.drops.size(); ++corner) {
+        if (!checkDrop(findings, building, slab.storeys, "drops", slab.drops[corner]))
+            return;
+        const Metres height = heightOfDrop(building, slab.storeys.first, slab.drops[corner]);
+        if (std::abs(plane.heightAt(slab.outline[corner]) - height) > mostWarp) {
+            findings.error(
+                Text::tr("Its corners do not lie in one plane. Change their drops, or cut it into triangles."));
+            return;
+        }
+    }
 }
 
 void checkMember(Findings& findings, const Building&, const SlabOpening& opening) {
     checkOutline(findings, opening.outline);
 }
 
-void checkMember(Findings& findings, const Building&, const PointLoad& load) {
+void checkMember(Findings& findings, const Building& building, const PointLoad& load) {
+    checkDrop(findings, building, load.storeys, "drop", load.drop);
     checkLoads(findings, load, 1e6, "kN");
 }
 
@@ -125,6 +194,10 @@ void checkSupports(const Building& building, Problems& problems) {
             Text::tr("Support at (%1; %2)").arg(formatNumber(support.at.x, 2), formatNumber(support.at.y, 2)));
         for (const auto& spring : support.springs)
             findings.within("k", spring.value_or(0), 0, 1e15);
+        if (support.storey && (*support.storey < 0 || *support.storey >= building.storeyCount()))
+            findings.error(Text::tr("Its storeys do not exist. Choose storeys of this building."));
+        else if (support.storey)
+            checkDrop(findings, building, {*support.storey, *support.storey}, "drop", support.drop);
     }
 }
 

@@ -27,6 +27,7 @@ private:
     std::optional<Piece> m_piece;
 };
 
+void checkModifiers(Findings& findings, const Modifiers& modifiers);
 void checkCatalogue(const Building& building, Problems& problems);
 void checkMembers(const Building& building, Problems& problems);
 void checkSiteAndLoads(const Building& building, Problems& problems);

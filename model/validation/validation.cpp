@@ -30,6 +30,13 @@ void checkModelling(const Modelling& modelling, Problems& problems) {
     findings.within("stiffness.torsion", modelling.stiffness.torsion, 0, 10, {}, fraction);
     findings.within("rigid_zone", modelling.rigidZone, 0, 1, {}, fraction);
     findings.within("mass_live", modelling.massLive, 0, 1, {}, fraction);
+    findings.within("mass_self", modelling.massSelf, 0, 10, {}, fraction);
+    findings.within("mass_dead", modelling.massDead, 0, 10, {}, fraction);
+    findings.within("self_weight", modelling.selfWeight, 0, 10, {}, fraction);
+    if (modelling.pDeltaLoads) {
+        findings.within("p_delta_loads.dead", modelling.pDeltaLoads->dead, 0, 10, {}, fraction);
+        findings.within("p_delta_loads.live", modelling.pDeltaLoads->live, 0, 10, {}, fraction);
+    }
     findings.within("expected_strength.concrete", modelling.expectedStrength.concrete.value_or(1), 0.3, 3);
     findings.within("expected_strength.rebar", modelling.expectedStrength.rebar.value_or(1), 0.3, 3);
 }

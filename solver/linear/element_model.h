@@ -24,6 +24,11 @@ struct ShellElement {
     int shape = 0;
 };
 
+struct TriangleElement {
+    std::array<int, 3> nodes{};
+    int shape = 0;
+};
+
 /// Between a node and the ground, acting along or about one direction.
 struct GroundSpring {
     int node = 0;
@@ -39,6 +44,8 @@ struct ElementModel {
     std::vector<ShellShape> shellShapes;
     std::vector<ShellElement> shells;
     std::vector<GroundSpring> springs;
+    std::vector<TriangleShape> triangleShapes;
+    std::vector<TriangleElement> triangles;
 };
 
 } // namespace kokoh

@@ -53,6 +53,7 @@ struct FrameElement {
     Releases releases;
     std::array<Metres, 2> rigidEnds{}; ///< rigid in bending and shear
     Kilonewtons swayAxialForce = 0;    ///< gives the P-delta stiffness of its chord; tension is positive
+    Vector3 offset;                    ///< of its axis from its nodes, on rigid arms
 
     /// In global axes: the six freedoms of the first node, then of the second.
     std::array<double, 144> stiffness() const;
@@ -62,6 +63,9 @@ struct FrameElement {
                                  const FrameLoading& loading) const;
     SectionForces startForces(const BasicForces& forces, const FrameLoading& loading) const;
 };
+
+/// Cracked and modified.
+Rigidities rigiditiesOf(const Structure& structure, const Span& span);
 
 inline SectionForces forcesAlong(SectionForces atStart, Metres along, const FrameLoading& loading) {
     const auto [passed, passedMoment] = loading.loads.empty() ? std::array<double, 2>{} : loading.upTo(along);

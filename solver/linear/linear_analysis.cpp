@@ -129,6 +129,10 @@ FloorVectors LinearAnalysis::inertiaForces(const Mode& mode) const {
     return inertiaForcesOf(structure().floors, mode);
 }
 
+Loading LinearAnalysis::inertiaLoading(const Mode& mode) const {
+    return {.floorForces = inertiaForces(mode)};
+}
+
 std::vector<Point> LinearAnalysis::centresOfRigidity() const {
     return centresOfRigidityOf(structure().floors, m_parts->flexibility);
 }

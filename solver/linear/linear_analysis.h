@@ -30,12 +30,19 @@ struct LinearOptions {
     /// Puts everything on very soft springs, so that a mechanism shows as huge displacements and is not refused.
     /// Only solve() may then be called.
     bool holdMechanisms = false;
+    /// If not, slabs that bend are membranes and load their beams, as Loading's lists of factors require.
+    bool slabsBend = true;
+    Metres slabMeshSize = 1.25;
+    int threads = 1; ///< for the factorisation; results do not depend on it
 };
 
 struct JointLoad {
     int joint = 0;
     Six load{};
 };
+
+/// One for each of the mesh's masses on the floors that are not rigid; null where all are.
+using NodeVectors = std::shared_ptr<const std::vector<Point>>;
 
 struct Loading {
     Gravity gravity; ///< factors; none by default
@@ -46,6 +53,7 @@ struct Loading {
     std::vector<double> panelFactors;
     std::vector<double> jointFactors;
     bool hingeMoments = false;
+    NodeVectors nodeForces;
 };
 
 struct Mode {
@@ -53,6 +61,7 @@ struct Mode {
     FloorVectors shape;        ///< of unit generalised mass
     FloorVector participation; ///< Γ for ground motion along X, along Y and about Z
     FloorVector massShare;     ///< fractions of the whole
+    NodeVectors nodeShape;
 };
 
 /// The elastic structure, meshed and factorised once. Its queries may be called from several threads.
@@ -72,8 +81,10 @@ public:
 
     /// The longest `count` modes, or all if there are fewer. Throws InputError if there is no mass.
     std::vector<Mode> modes(int count) const;
-    /// The inertia forces ω²·M·φ, under which solve() gives the mode's shape and forces everywhere.
+    /// The inertia forces ω²·M·φ, summed on each floor.
     FloorVectors inertiaForces(const Mode& mode) const;
+    /// Those forces where they act, under which solve() gives the mode's shape and forces everywhere.
+    Loading inertiaLoading(const Mode& mode) const;
     /// For each floor, the point where a force on that floor alone does not twist it.
     std::vector<Point> centresOfRigidity() const;
 

@@ -22,8 +22,23 @@ struct PanelMesh {
     int node(int column, int row) const { return nodes[row * (columns + 1) + column]; }
 };
 
+/// Consecutive triangles.
+struct PlateMesh {
+    int first = 0;
+    int count = 0;
+    bool bends = false;
+};
+
+/// Acts along X and Y.
+struct NodeMass {
+    int node = 0;
+    int floor = 0;
+    double mass = 0; ///< t
+};
+
 /// A structure as finite elements. The first nodes are its joints, and lists follow the structure's.
-/// A part that was removed has no elements.
+/// A part that was removed has no elements. The first diaphragms are the floors; that of a floor which is not rigid is
+/// held and has no nodes.
 struct Mesh {
     ElementModel model;
     std::vector<FrameRange> spans;
@@ -31,6 +46,10 @@ struct Mesh {
     std::vector<FrameRange> infills;
     std::shared_ptr<const std::vector<WallCell>> wallCells; ///< one for each shell
     std::vector<bool> orphans;                              ///< joints that are left with no element, and held
+    Metres cellSize = 0;                                    ///< the largest side of a wall cell
+    std::vector<PlateMesh> plates;
+    std::shared_ptr<const std::vector<SlabCell>> slabCells; ///< one for each triangle of the plates that bend
+    std::vector<NodeMass> masses; ///< of the floors that are not rigid; a rigid floor's is at its diaphragm
 };
 
 Mesh meshStructure(const Structure& structure, const LinearOptions& options);

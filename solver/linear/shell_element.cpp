@@ -166,7 +166,7 @@ std::array<double, Rows> timesMotions(const double* columns, const std::array<Si
 
 } // namespace
 
-ShellShape::ShellShape(const std::array<Vector3, 4>& corners, const ShellMaterial& material) {
+ShellShape::ShellShape(const std::array<Vector3, 4>& corners, const ShellMaterial& material) : m_material(material) {
     const Vector3 x = unit(corners[1] - corners[0]);
     const Vector3 z = unit(cross(corners[2] - corners[0], corners[3] - corners[1]));
     const Vector3 y = cross(z, x);

@@ -23,6 +23,7 @@ void forEachList(Result& result, Visitor visit) {
     visitList(result.infillShears);
     visitList(result.storeyShears);
     visitList(result.wallStresses);
+    visitList(result.slabResponses);
 }
 
 void fillFrom(StaticResult& result, const std::vector<double>& values) {

@@ -9,6 +9,7 @@
 namespace kokoh {
 
 /// At a floor's centre of mass: forces and a torque, or displacements and a twist. Anticlockwise is positive.
+/// On a floor that is not rigid, forces spread as its mass does, and motions are the mean weighted by mass.
 struct FloorVector {
     double x = 0;
     double y = 0;
@@ -64,6 +65,19 @@ struct WallCell {
     std::array<Vector3, 4> corners;
 };
 
+/// One triangle of a plate.
+struct SlabCell {
+    int plate = 0;
+    std::array<Vector3, 3> corners;
+};
+
+/// Moments are in kN·m for each metre of width, at the cell's centre; sagging is positive.
+struct SlabResponse {
+    std::array<Vector3, 3> motions; ///< of the corners
+    double momentX = 0;             ///< bends the strips that run along X
+    double momentY = 0;
+};
+
 /// Who carries a storey's shear.
 struct StoreyShear {
     Point walls; ///< with the columns on them
@@ -77,14 +91,16 @@ struct StoreyShear {
 struct StaticResult {
     FloorVectors floors;
     std::vector<Six> displacements; ///< of joints
-    std::vector<Six> reactions;     ///< of joints, zero above the base; a wall's is gathered at its corners
+    std::vector<Six> reactions;     ///< of joints, zero unless grounded; a wall's is gathered at its corners
     std::vector<SpanForces> spans;
     std::vector<WallForces> panels;
     std::vector<WallForces> piers;
     std::vector<Kilonewtons> infillShears; ///< horizontal, toward the bay's `to` side
     std::vector<StoreyShear> storeyShears;
     std::shared_ptr<const std::vector<WallCell>> wallCells;
-    std::vector<std::array<WallStress, 4>> wallStresses; ///< at the corners of each wall cell
+    std::vector<std::array<WallStress, 4>> wallStresses;    ///< at the corners of each wall cell
+    std::shared_ptr<const std::vector<SlabCell>> slabCells; ///< of the plates that bend
+    std::vector<SlabResponse> slabResponses;                ///< one for each slab cell
 };
 
 /// sum += factor × part. An empty sum takes the part's shape.

@@ -79,8 +79,7 @@ void solveSpectrumCases(const LinearAnalysis& analysis, const CaseSolver& solver
                         const JobControl& control, SolvedCases& cases) {
     std::vector<std::vector<double>> modal(spectrum.modeCount);
     runSideBySide(spectrum.modeCount, control.part(0, 0.7), [&](int mode, const JobControl& step) {
-        modal[mode] =
-            CaseSolver::listOf(*solver.solve({.floorForces = analysis.inertiaForces(spectrum.elf.modes[mode])}));
+        modal[mode] = CaseSolver::listOf(*solver.solve(analysis.inertiaLoading(spectrum.elf.modes[mode])));
         step.advance(1);
     });
     const std::vector<Axis> axes = swayAxes(analysis.structure().building);

@@ -18,8 +18,12 @@ struct Joint {
     Vector3 position;
     int level = 0;          ///< 0 is the base; level n is the floor of storey n - 1
     Gravity load;           ///< kN: point loads, and slab that bears on the joint itself
-    bool supported = false; ///< stands on the base, or on a column or wall
-    Support support;        ///< at level 0
+    bool supported = false; ///< stands on the ground, or on a column or wall
+    Support support;        ///< if it is grounded
+    bool grounded = false;  ///< at the base, or on a support of its own
+    Metres drop = 0;        ///< below its level: more than zero between two floors, where no diaphragm holds it
+    int point = 0;          ///< the same number for all joints above one another
+    Gravity plateLoad;      ///< the part of `load` that comes from slabs that bend
 };
 
 /// A downward load in kN/m that varies linearly between two distances from its member's start. Loads may overlap.
@@ -28,6 +32,7 @@ struct LineLoad {
     Metres to = 0;
     Gravity atFrom;
     Gravity atTo;
+    bool fromPlate = false; ///< from a slab that bends; an analysis that meshes the slab loads the slab instead
 };
 
 Gravity totalLoad(const std::vector<LineLoad>& loads);
@@ -39,23 +44,28 @@ struct LocalAxes {
     Vector3 z;
 };
 
-/// A column or beam between two neighbouring joints.
+/// A column or beam between two neighbouring joints. A column is cut at joints between the floors too.
 struct Span {
     Piece piece;
     int section = 0; ///< index into Building::sections
     int start = 0;   ///< joint; a column's foot
     int end = 0;
     Metres length = 0;
-    LocalAxes axes; ///< x from start to end, y along the section's b, z along its h (up in a beam)
+    LocalAxes axes; ///< x from start to end, y along the section's b, z along its h (upward in a beam)
     Releases releases;
     Metres startFace = 0; ///< from the joint to the face of what the span meets there
     Metres endFace = 0;
     bool onWall = false;         ///< a column at a wall's edge, or a beam along the top or foot of a wall
-    std::vector<LineLoad> loads; ///< beams: self-weight, line loads, slabs and infill
+    std::vector<LineLoad> loads; ///< beams, for each metre of true length: self-weight, line loads, slabs, infill
     Kilonewtons weight = 0;      ///< columns: self-weight, which analyses put half on each end
     SquareMetres slabArea = 0;   ///< tributary
+    Modifiers modifiers;         ///< the section's times the member's
+    double rigidZone = 0;        ///< the rigid share of startFace and endFace
+    Vector3 offset;              ///< of its axis from its joints
 
     bool isColumn() const { return piece.kind == MemberKind::Column; }
+    /// A brace or sloping beam.
+    bool slopes() const { return !isColumn() && axes.x.z != 0; }
 };
 
 /// The spans of one beam piece between the columns or walls that hold it up, in order; or to its end if nothing does.
@@ -70,7 +80,8 @@ struct PanelOpening {
     Metres head = 0;
 };
 
-/// A storey-high rectangle of wall. Walls are cut at every joint on them, so panels that touch share their corners.
+/// A rectangle of wall. Walls are cut in plan at every joint on them, so panels of full height that touch share their
+/// corners.
 struct Panel {
     Piece piece;
     int section = 0;
@@ -81,6 +92,19 @@ struct Panel {
     std::vector<LineLoad> loads;         ///< on its top, where no beam lies there
     Kilonewtons weight = 0;              ///< analyses put half on the top and half on the foot
     SquareMetres slabArea = 0;
+    Modifiers modifiers;
+    bool partHeight = false; ///< does not reach from floor to floor, and so belongs to no pier
+};
+
+/// One storey's piece of a slab that linear analyses mesh: it bends, or no rigid floor stands for it.
+struct Plate {
+    Piece piece;
+    int section = 0;
+    int slab = 0; ///< index into Building::slabs
+    Modifiers modifiers;
+    bool bends = false;            ///< if not, it is a membrane whose load goes to its beams
+    Gravity pressure;              ///< kPa on its area in plan
+    Kilopascals seismicWeight = 0; ///< likewise
 };
 
 /// The solid panels of one wall piece between its ends and openings, in order from `from` to `to`.
@@ -120,6 +144,11 @@ struct WeightParts {
     Kilonewtons live = 0; ///< the share that counts
 };
 
+struct PointWeight {
+    Point at;
+    Kilonewtons weight = 0;
+};
+
 struct Floor {
     Metres elevation = 0;
     Kilonewtons weight = 0; ///< seismic
@@ -129,6 +158,9 @@ struct Floor {
     Box extent;              ///< of its joints and slabs
     SquareMetres slabArea = 0;
     SquareMetres openingArea = 0;
+    bool held = false; ///< supports keep it from moving in plan, so that like the base it has no seismic weight
+    /// On a floor that is not rigid: where its seismic weight lies, but for that of the plates on it.
+    std::vector<PointWeight> pointWeights;
 
     double mass() const { return weight / gravityAcceleration; }
 };
@@ -144,9 +176,15 @@ struct Structure {
     std::vector<InfillBay> infills;
     std::vector<Floor> floors; ///< one for each storey
     Problems warnings;
+    std::vector<Plate> plates;
+    Metres seismicBase = 0; ///< the elevation of the highest floor that is held, with all those below it
 
     int storeyCount() const { return building.storeyCount(); }
     Kilonewtons weight() const;
+    /// Whether a member lies between the floors, slopes, or stops short of a floor.
+    bool leavesFloors(const Span& span) const {
+        return span.slopes() || joints[span.start].drop > 0 || joints[span.end].drop > 0 || joints[span.end].level == 0;
+    }
     /// The factors that give the seismic weight's loads.
     Gravity seismicGravity() const { return {1, building.modelling.massLive, building.modelling.massLive}; }
     template <class Part>

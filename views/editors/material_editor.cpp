@@ -45,6 +45,12 @@ void addMaterialFields(const BoundFields<Masonry>& fields) {
     addUnitWeight(fields);
 }
 
+void addMaterialFields(const BoundFields<Steel>& fields) {
+    fields.number("modulus", Text::tr("Elastic modulus E"), Unit::Megapascal, {1, 1e9}, &Steel::modulus);
+    fields.number("poisson", Text::tr("Poisson's ratio"), Unit::None, {0, 0.49}, &Steel::poisson);
+    addUnitWeight(fields);
+}
+
 } // namespace
 
 Form* makeMaterialEditor(Workspace& workspace, const QString& name, const ChooseTopic& choose) {

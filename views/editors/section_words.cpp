@@ -28,7 +28,8 @@ MemberKind sectionKind(const Section& section) {
 }
 
 QString materialKindName(const Material& material) {
-    const QString names[] = {Text::tr("Concrete"), Text::tr("Reinforcing steel"), Text::tr("Masonry")};
+    const QString names[] = {Text::tr("Concrete"), Text::tr("Reinforcing steel"), Text::tr("Masonry"),
+                             Text::tr("Structural steel")};
     return names[material.kind.index()];
 }
 

@@ -121,7 +121,7 @@ Chart modeShapeChart(const ModalResult& result, int mode) {
 Overlay modeOverlay(const LinearAnalysis& analysis, const ModalResult& result, int mode) {
     return {.structure = result.structure,
             .title = modeTitle(result, mode),
-            .displacements = analysis.solve({.floorForces = analysis.inertiaForces(result.modes[mode])}).displacements,
+            .displacements = analysis.solve(analysis.inertiaLoading(result.modes[mode])).displacements,
             .oscillates = true};
 }
 
