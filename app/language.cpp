@@ -1,7 +1,6 @@
 #include "app/language.h"
 
 #include <QCoreApplication>
-#include <QLocale>
 #include <QPointer>
 #include <QSettings>
 #include <QTranslator>
@@ -9,31 +8,28 @@
 namespace kokoh {
 namespace {
 
-Language languageOf(const QLocale& locale) {
-    return locale.language() == QLocale::Indonesian ? Language::Indonesian : Language::English;
-}
+/// It stays installed, and is silent where English is spoken, so that each thread may have its own language.
+class IndonesianTranslator : public QTranslator {
+public:
+    using QTranslator::QTranslator;
+
+    QString translate(const char* context, const char* text, const char* comment, int count) const override {
+        return currentLanguage() == Language::Indonesian ? QTranslator::translate(context, text, comment, count)
+                                                         : QString();
+    }
+};
 
 } // namespace
 
 void setLanguage(Language language) {
-    QLocale locale(language == Language::Indonesian ? QLocale::Indonesian : QLocale::English);
-    locale.setNumberOptions(QLocale::OmitGroupSeparator);
-    QLocale::setDefault(locale);
+    QLocale::setDefault(localeOf(language));
     static QPointer<QTranslator> indonesian;
     if (indonesian)
-        QCoreApplication::removeTranslator(indonesian);
-    if (language == Language::English)
         return;
-    if (!indonesian) {
-        indonesian = new QTranslator(QCoreApplication::instance());
-        if (!indonesian->load(":/translations/kokoh_id.qm"))
-            qWarning("The Indonesian translation could not be loaded");
-    }
+    indonesian = new IndonesianTranslator(QCoreApplication::instance());
+    if (!indonesian->load(":/translations/kokoh_id.qm"))
+        qWarning("The Indonesian translation could not be loaded");
     QCoreApplication::installTranslator(indonesian);
-}
-
-Language currentLanguage() {
-    return languageOf(QLocale());
 }
 
 Language preferredLanguage() {

@@ -1,12 +1,11 @@
 #pragma once
 
-namespace kokoh {
+#include "model/language.h"
 
-enum class Language { English, Indonesian };
+namespace kokoh {
 
 /// Sets the texts and the decimal mark of the whole program. Call it on the main thread, once the application exists.
 void setLanguage(Language language);
-Language currentLanguage();
 /// The one last chosen in the window, else the system's.
 Language preferredLanguage();
 

@@ -1,6 +1,6 @@
 #include "model/text.h"
 
-#include <QLocale>
+#include "model/language.h"
 
 #include <algorithm>
 #include <cmath>
@@ -12,7 +12,7 @@ QString formatNumber(double value, int decimals) {
         return QStringLiteral("–");
     if (std::abs(value) < 0.5 * std::pow(10.0, -decimals))
         value = 0;
-    return QString::number(value, 'f', decimals).replace('.', QLocale().decimalPoint());
+    return QString::number(value, 'f', decimals).replace('.', currentLocale().decimalPoint());
 }
 
 QString formatNumber(double value) {

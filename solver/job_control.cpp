@@ -1,5 +1,7 @@
 #include "solver/job_control.h"
 
+#include "model/language.h"
+
 #include <algorithm>
 #include <atomic>
 #include <mutex>
@@ -34,7 +36,8 @@ void runSideBySide(int count, const JobControl& control, const std::function<voi
     double done = 0;
     std::mutex progressMutex;
     std::atomic<int> next = 0;
-    const auto work = [&] {
+    const auto work = [&, language = currentLanguage()] {
+        const LanguageScope spoken(language);
         for (int index = next++; index < count; index = next++) {
             const auto report = [&, index](double fraction) {
                 const std::scoped_lock lock(progressMutex);

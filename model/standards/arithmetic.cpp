@@ -1,13 +1,12 @@
 #include "model/standards/arithmetic.h"
 
+#include "model/language.h"
 #include "model/text.h"
-
-#include <QLocale>
 
 namespace kokoh {
 
 QString arithmetic(const char* pattern, std::initializer_list<double> values) {
-    QString text = QString::fromUtf8(pattern).replace('.', QLocale().decimalPoint());
+    QString text = QString::fromUtf8(pattern).replace('.', currentLocale().decimalPoint());
     for (const double value : values) {
         const qsizetype open = text.indexOf('{');
         const QChar decimals = text[open + 1];
