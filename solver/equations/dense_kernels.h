@@ -1,32 +1,48 @@
 #pragma once
 
-// The inner loops of SparseLdlt. A block is column-major with `rows` entries in each column; its first `width` rows
-// are its own columns. Kernels may read up to kernelPadding numbers past a block or a work array.
+#include <cstddef>
+#include <span>
+
+// The inner loops of SparseLdlt.
 namespace kokoh {
 
-inline constexpr int kernelColumns = 4;
+/// Columns are padded to a multiple of this many numbers, and kernels may read as many past the last block.
 inline constexpr int kernelPadding = 8;
+/// How many numbers the `work` of a kernel needs.
+inline constexpr int kernelWorkSize = 128 * (128 + 3 * kernelPadding);
 
+constexpr int paddedLength(int rows) {
+    return (rows + kernelPadding - 1) / kernelPadding * kernelPadding;
+}
+
+/// Column-major; its first `width` rows are its own columns. Whatever lies above the diagonal has no meaning.
 struct DenseBlock {
     double* values = nullptr;
     int rows = 0;
     int width = 0;
+
+    double* column(int index) const { return values + static_cast<std::ptrdiff_t>(index) * paddedLength(rows); }
 };
 
-/// How many numbers the `work` of the next two kernels needs.
-constexpr int kernelWorkSize(int rows, int width) {
-    return kernelColumns * (rows + kernelPadding + width);
-}
+/// One set for each width of vector instructions.
+struct DenseKernels {
+    /// Leaves L below the diagonal and D on it, and sets the square `update` to -L·D·Lᵀ of the rows below the block's
+    /// own. A pivot that is exactly zero becomes a tiny one.
+    void (*factorise)(DenseBlock block, DenseBlock update, double* work);
+    /// On one vector, whose entries for the block's rows are at `places`. `work` has room for those rows.
+    /// The first also divides by D.
+    void (*forward)(DenseBlock block, const int* places, double* values, double* work);
+    void (*backward)(DenseBlock block, const int* places, double* values, double* work);
+    /// The same on `lanes` vectors, whose entries alternate.
+    void (*forwardMany)(DenseBlock block, const int* places, double* values);
+    void (*backwardMany)(DenseBlock block, const int* places, double* values);
+    int lanes;
+};
 
-/// Leaves L below the diagonal and D on it. A pivot that is exactly zero becomes a tiny one.
-void factoriseBlock(DenseBlock block, double* work);
-/// Subtracts L·D·Lᵀ, for the source's rows from `firstRow` on and as columns the first `columnCount` of them.
-/// `targetRows` says where each of those rows lies in the target.
-void updateBlock(DenseBlock source, int firstRow, int columnCount, const int* targetRows, DenseBlock target,
-                 double* work);
+/// Those that this processor can run, the quickest first.
+std::span<const DenseKernels> denseKernels();
 
-/// On the values of the block's rows, gathered together. The first also divides by D.
-void substituteForward(DenseBlock block, double* values);
-void substituteBackward(DenseBlock block, double* values);
+/// Adds the update's columns from `first` to `end` to the target; row and column i go to targetRows[i] - shift.
+void addUpdate(DenseBlock update, int first, int end, const int* targetRows, int shift, DenseBlock target);
 
 } // namespace kokoh

@@ -1,158 +1,131 @@
 #include "solver/equations/elimination_plan.h"
 
-#include <Eigen/OrderingMethods>
-#include <Eigen/SparseCore>
+#include "solver/equations/minimum_fill.h"
 
-#include <cstdint>
+#include <algorithm>
+#include <numeric>
+#include <utility>
 
 namespace kokoh {
 namespace {
 
-using IndexLists = std::vector<std::vector<int>>;
-
-/// Runs of equations that belong to the same elements, such as those of one joint.
-struct GroupGraph {
-    std::vector<int> starts; ///< one more than there are groups
-    int freeCount = 0;       ///< the groups that are not retained come first
-    IndexLists neighbours;   ///< each includes itself
-
-    int count() const { return static_cast<int>(starts.size()) - 1; }
-    int size(int group) const { return starts[group + 1] - starts[group]; }
+/// A front, with the fronts below it that have joined its block.
+struct JoinedFront {
+    int width = 0;
+    int depth = 0;    ///< the equations of its border
+    double zeros = 0; ///< stored for the sake of joining
+    int home = 0;     ///< the front whose block it is in
+    int parent = -1;  ///< the home of its parent
+    int blocks = 1;   ///< in its subtree
+    int index = 0;    ///< of its supernode
 };
 
-GroupGraph groupEquations(int equationCount, const IndexLists& elements, int retainedCount) {
-    // Two different lists with the same hash would only cost a little fill.
-    std::vector<std::uint64_t> hashes(equationCount);
-    for (std::size_t element = 0; element < elements.size(); ++element) {
-        for (const int equation : elements[element]) {
-            if (equation >= 0)
-                hashes[equation] = hashes[equation] * 0x9E3779B97F4A7C15ULL + element + 1;
-        }
+/// A child joins its parent while the zeros that this stores stay a small part of the block, and of the update
+/// that it would otherwise hand on.
+std::vector<JoinedFront> joinFronts(const EquationGraph& graph, const FrontTree& tree) {
+    constexpr double smallPart = 0.15;
+    const int count = static_cast<int>(tree.fronts.size());
+    std::vector<JoinedFront> joined(count);
+    for (int index = 0; index < count; ++index) {
+        const Front& front = tree.fronts[index];
+        for (int i = front.firstPivot; i < front.end; ++i)
+            (i < front.firstBorder ? joined[index].width : joined[index].depth) += graph.size(tree.groups[i]);
+        joined[index].home = index;
     }
-    GroupGraph graph;
-    const int firstRetained = equationCount - retainedCount;
-    std::vector<int> groupOf(equationCount);
-    for (int equation = 0; equation < equationCount; ++equation) {
-        if (equation == 0 || equation == firstRetained || hashes[equation] != hashes[equation - 1]) {
-            graph.starts.push_back(equation);
-            graph.freeCount += equation < firstRetained ? 1 : 0;
-        }
-        groupOf[equation] = static_cast<int>(graph.starts.size()) - 1;
+    for (int index = 0; index < count; ++index) {
+        JoinedFront& child = joined[index];
+        if (tree.fronts[index].parent < 0)
+            continue;
+        JoinedFront& parent = joined[tree.fronts[index].parent];
+        const double added = 1.0 * child.width * (parent.width + parent.depth - child.depth);
+        const double zeros = child.zeros + parent.zeros + added;
+        const int width = child.width + parent.width;
+        if (added > smallPart * child.depth * child.depth || zeros > smallPart * width * (width / 2.0 + parent.depth))
+            continue;
+        child.home = tree.fronts[index].parent;
+        parent.width = width;
+        parent.zeros = zeros;
     }
-    graph.starts.push_back(equationCount);
-    graph.neighbours.resize(graph.count());
-    std::vector<int> groups;
-    for (const std::vector<int>& equations : elements) {
-        groups.clear();
-        for (const int equation : equations) {
-            if (equation >= 0 && std::ranges::find(groups, groupOf[equation]) == groups.end())
-                groups.push_back(groupOf[equation]);
-        }
-        for (const int group : groups) {
-            if (group < graph.freeCount)
-                graph.neighbours[group].insert(graph.neighbours[group].end(), groups.begin(), groups.end());
-        }
+    for (int index = count - 1; index >= 0; --index) {
+        joined[index].home = joined[joined[index].home].home;
+        if (tree.fronts[index].parent >= 0)
+            joined[index].parent = joined[tree.fronts[index].parent].home;
     }
-    for (int group = 0; group < graph.freeCount; ++group) {
-        std::vector<int>& list = graph.neighbours[group];
-        list.push_back(group);
-        std::ranges::sort(list);
-        list.erase(std::unique(list.begin(), list.end()), list.end());
-    }
-    return graph;
+    return joined;
 }
 
-/// The groups in the order of their elimination, children just before their parents.
-std::vector<int> minimumDegreeOrder(const GroupGraph& graph) {
-    std::vector<int> order(graph.count());
-    std::iota(order.begin(), order.end(), 0);
-    if (graph.freeCount < 2)
-        return order;
-    Eigen::SparseMatrix<float> pattern(graph.freeCount, graph.freeCount);
-    for (int group = 0; group < graph.freeCount; ++group) {
-        pattern.startVec(group);
-        for (const int neighbour : graph.neighbours[group]) {
-            if (neighbour < graph.freeCount)
-                pattern.insertBack(neighbour, group) = 1;
-        }
+/// Gives each block its index in postorder, and returns how many there are.
+int numberBlocks(std::vector<JoinedFront>& joined) {
+    const int count = static_cast<int>(joined.size());
+    int total = 0;
+    for (int index = 0; index < count; ++index) {
+        if (const JoinedFront& front = joined[index]; front.home == index)
+            (front.parent < 0 ? total : joined[front.parent].blocks) += front.blocks;
     }
-    pattern.finalize();
-    Eigen::PermutationMatrix<Eigen::Dynamic> permutation;
-    Eigen::AMDOrdering<int>()(pattern, permutation);
-    std::copy_n(permutation.indices().data(), graph.freeCount, order.begin());
-    return order;
-}
-
-/// For each free group, by rank, the ranks of the later groups in its column of the factor.
-IndexLists columnPatterns(const GroupGraph& graph, const std::vector<int>& order) {
-    std::vector<int> rankOf(graph.count());
-    for (int rank = 0; rank < graph.count(); ++rank)
-        rankOf[order[rank]] = rank;
-    IndexLists columns(graph.freeCount);
-    IndexLists children(graph.count());
-    std::vector<int> seenIn(graph.count(), -1);
-    for (int rank = 0; rank < graph.freeCount; ++rank) {
-        std::vector<int>& column = columns[rank];
-        const auto add = [&](int row) {
-            if (row > rank && std::exchange(seenIn[row], rank) != rank)
-                column.push_back(row);
-        };
-        for (const int neighbour : graph.neighbours[order[rank]])
-            add(rankOf[neighbour]);
-        for (const int child : children[rank])
-            std::ranges::for_each(columns[child], add);
-        if (!column.empty())
-            children[std::ranges::min(column)].push_back(rank);
+    std::vector<int> freeEnds(count);
+    for (int index = count - 1, rootsEnd = total; index >= 0; --index) {
+        JoinedFront& front = joined[index];
+        if (front.home != index)
+            continue;
+        int& end = front.parent < 0 ? rootsEnd : freeEnds[front.parent];
+        freeEnds[index] = front.index = end - 1;
+        end -= front.blocks;
     }
-    return columns;
+    return total;
 }
 
 } // namespace
 
-EliminationPlan planElimination(int equationCount, const IndexLists& elementEquations, int retainedCount) {
-    const GroupGraph graph = groupEquations(equationCount, elementEquations, retainedCount);
-    const std::vector<int> order = minimumDegreeOrder(graph);
-    IndexLists columns = columnPatterns(graph, order);
-    EliminationPlan plan{std::vector<int>(equationCount)};
-    std::vector<int> places{0};
-    for (const int group : order) {
-        std::iota(&plan.placeOfEquation[graph.starts[group]], plan.placeOfEquation.data() + graph.starts[group + 1],
-                  places.back());
-        places.push_back(places.back() + graph.size(group));
-    }
-    const auto depthOf = [&](int rank) {
-        int depth = 0;
-        for (const int row : columns[rank])
-            depth += places[row + 1] - places[row];
-        return depth;
-    };
-    const auto addSupernode = [&](int first, int end, std::vector<int>& rowGroups) {
-        Supernode supernode{first, end - first, std::vector<int>(end - first)};
-        std::iota(supernode.rows.begin(), supernode.rows.end(), first);
-        std::ranges::sort(rowGroups);
-        for (const int row : rowGroups) {
-            for (int place = places[row]; place < places[row + 1]; ++place)
-                supernode.rows.push_back(place);
+EliminationPlan planElimination(int equationCount, const std::vector<std::vector<int>>& elementEquations,
+                                int retainedCount) {
+    const EquationGraph graph = graphOfEquations(equationCount, elementEquations, retainedCount);
+    const FrontTree tree = orderByMinimumFill(graph);
+    std::vector<JoinedFront> joined = joinFronts(graph, tree);
+    const int blockCount = numberBlocks(joined);
+    EliminationPlan plan{std::vector<int>(equationCount), std::vector<Supernode>(blockCount)};
+    for (std::size_t index = 0; index < joined.size(); ++index) {
+        if (const JoinedFront& front = joined[index]; front.home == index) {
+            plan.supernodes[front.index].width = front.width;
+            if (front.depth > 0)
+                plan.supernodes[front.index].parent = front.parent < 0 ? blockCount : joined[front.parent].index;
         }
-        plan.supernodes.push_back(std::move(supernode));
-    };
-    for (int rank = 0, first = 0, zeros = 0; rank < graph.freeCount; ++rank) {
-        // A parent joins its child's block while the zeros that this stores stay a small part of it.
-        if (rank + 1 < graph.freeCount && !columns[rank].empty() && std::ranges::min(columns[rank]) == rank + 1) {
-            const int width = places[rank + 1] - first;
-            const int parentRows = places[rank + 2] - places[rank + 1] + depthOf(rank + 1);
-            const int added = width * (parentRows - depthOf(rank));
-            if (6 * (zeros + added) <= width * (width / 2 + parentRows)) {
-                zeros += added;
-                continue;
-            }
-        }
-        addSupernode(first, places[rank + 1], columns[rank]);
-        first = places[rank + 1];
-        zeros = 0;
     }
-    if (std::vector<int> none; retainedCount > 0)
-        addSupernode(equationCount - retainedCount, equationCount, none);
+    if (retainedCount > 0)
+        plan.supernodes.push_back({0, retainedCount});
+    for (int first = 0; Supernode & supernode : plan.supernodes)
+        supernode.first = std::exchange(first, first + supernode.width);
+
+    // The retained equations are last already.
+    std::iota(plan.placeOfEquation.begin(), plan.placeOfEquation.end(), 0);
+    const auto appendGroup = [&](std::vector<int>& rows, int place, int group) {
+        for (int i = 0; i < graph.size(group); ++i)
+            rows.push_back(place + i);
+    };
+    for (std::size_t index = 0; index < joined.size(); ++index) {
+        const JoinedFront& home = joined[joined[index].home];
+        Supernode& supernode = plan.supernodes[home.index];
+        supernode.rows.reserve(home.width + home.depth);
+        for (int i = tree.fronts[index].firstPivot; i < tree.fronts[index].firstBorder; ++i) {
+            const int group = tree.groups[i];
+            const int place = supernode.first + static_cast<int>(supernode.rows.size());
+            std::iota(&plan.placeOfEquation[graph.starts[group]], plan.placeOfEquation.data() + graph.starts[group + 1],
+                      place);
+            appendGroup(supernode.rows, place, group);
+        }
+    }
+    std::vector<std::pair<int, int>> border;
+    for (std::size_t index = 0; index < joined.size(); ++index) {
+        if (joined[index].home != index)
+            continue;
+        border.clear();
+        for (int i = tree.fronts[index].firstBorder; i < tree.fronts[index].end; ++i)
+            border.emplace_back(plan.placeOfEquation[graph.starts[tree.groups[i]]], tree.groups[i]);
+        std::ranges::sort(border, {}, &std::pair<int, int>::first);
+        for (const auto& [place, group] : border)
+            appendGroup(plan.supernodes[joined[index].index].rows, place, group);
+    }
+    for (int group = graph.freeCount; group < graph.count(); ++group)
+        appendGroup(plan.supernodes.back().rows, graph.starts[group], group);
     return plan;
 }
 

@@ -4,73 +4,117 @@
 #include "model/text.h"
 #include "solver/equations/dense_kernels.h"
 #include "solver/equations/elimination_plan.h"
+#include "solver/equations/number_buffer.h"
 
 namespace kokoh {
 
 struct SparseLdlt::Storage {
-    /// Part of one supernode's effect on a later one.
-    struct Update {
-        int target = 0;
-        int firstRow = 0;
-        int columnCount = 0;
-        std::size_t rowMap = 0; ///< into rowMaps
-    };
-
-    /// Where one entry of an element's matrix goes.
-    struct Entry {
-        int from = 0;
-        int to = 0;
+    /// Where a supernode's numbers are. Its update is its effect on the rows below it, which its parent takes over.
+    struct Layout {
+        int block = 0;
+        int update = 0;
+        int firstChild = -1;
+        int nextSibling = -1;
+        int rowMap = 0;      ///< into rowMaps: where the update's rows lie among the parent's
+        int ownByParent = 0; ///< how many of those are the parent's own columns
     };
 
     EliminationPlan plan;
+    const DenseKernels* kernels = denseKernels().data();
     int retainedCount = 0;
     std::vector<int> equationAtPlace;
     std::vector<int> supernodeAtPlace;
-    std::vector<int> blockStarts;
-    std::vector<std::vector<Update>> updates;
+    std::vector<int> diagonalAtPlace;
+    std::vector<Layout> layouts;
     std::vector<int> rowMaps;
-    std::vector<Entry> entries;
-    std::vector<std::size_t> entryStarts{0};
-    std::vector<double> values;
+    /// For each element: its size, how many rows are not held, and those rows by rising place. Then for each supernode
+    /// that it has columns in: the block's start and column length, how many columns, and the rows from those on.
+    std::vector<int> entries;
+    std::vector<std::size_t> entryStarts;
+    NumberBuffer numbers; ///< the blocks, then the kernels' work, then the updates
+    int blocksEnd = 0;
+    bool isZero = false;
     std::vector<double> diagonals;
-    std::vector<double> work;
     std::vector<double> condensed;
 
-    DenseBlock block(std::size_t index) {
+    int count() const { return static_cast<int>(plan.supernodes.size()); }
+    double& diagonal(int place) const { return numbers.data()[diagonalAtPlace[place]]; }
+
+    DenseBlock block(int index) const {
         const Supernode& supernode = plan.supernodes[index];
-        return {values.data() + blockStarts[index], static_cast<int>(supernode.rows.size()), supernode.width};
+        return {numbers.data() + layouts[index].block, static_cast<int>(supernode.rows.size()), supernode.width};
     }
 
-    int columnStart(int place) const {
-        const Supernode& supernode = plan.supernodes[supernodeAtPlace[place]];
-        return blockStarts[supernodeAtPlace[place]] +
-               (place - supernode.first) * static_cast<int>(supernode.rows.size());
+    DenseBlock update(int index) const {
+        const int size = static_cast<int>(plan.supernodes[index].rows.size()) - plan.supernodes[index].width;
+        return {numbers.data() + layouts[index].update, size, size};
     }
 
-    double& diagonal(int place) {
-        return values[columnStart(place) + place - plan.supernodes[supernodeAtPlace[place]].first];
-    }
-
+    void linkChildren();
     void allocate();
-    void planUpdates();
     void planEntries(const std::vector<std::vector<int>>& elementEquations);
+    void eliminate(int index);
 };
 
+void SparseLdlt::Storage::linkChildren() {
+    layouts.resize(count());
+    std::size_t rowCount = 0;
+    for (int index = 0; index < count(); ++index) {
+        const Supernode& supernode = plan.supernodes[index];
+        rowCount += supernode.rows.size() - supernode.width;
+        if (supernode.parent >= 0)
+            layouts[index].nextSibling = std::exchange(layouts[supernode.parent].firstChild, index);
+    }
+    rowMaps.reserve(rowCount);
+    std::vector<int> rowAtPlace(plan.placeOfEquation.size());
+    for (int index = 0; index < count(); ++index) {
+        const Supernode& parent = plan.supernodes[index];
+        for (int row = 0; layouts[index].firstChild >= 0 && row < static_cast<int>(parent.rows.size()); ++row)
+            rowAtPlace[parent.rows[row]] = row;
+        for (int child = layouts[index].firstChild; child >= 0; child = layouts[child].nextSibling) {
+            layouts[child].rowMap = static_cast<int>(rowMaps.size());
+            for (const int place : std::span(plan.supernodes[child].rows).subspan(plan.supernodes[child].width)) {
+                rowMaps.push_back(rowAtPlace[place]);
+                layouts[child].ownByParent += rowAtPlace[place] < parent.width ? 1 : 0;
+            }
+        }
+    }
+}
+
 void SparseLdlt::Storage::allocate() {
-    constexpr std::size_t mostValues = std::size_t{1} << 29;
+    // Generations take turns on two stacks, so that a parent's update never has to move down over its children's.
+    std::vector<int> stackOf(count());
+    for (int index = count() - 1; index >= 0; --index)
+        stackOf[index] = plan.supernodes[index].parent < 0 ? 0 : 1 - stackOf[plan.supernodes[index].parent];
     std::size_t size = 0;
-    int workSize = 0;
-    for (const Supernode& supernode : plan.supernodes) {
-        supernodeAtPlace.insert(supernodeAtPlace.end(), supernode.width, static_cast<int>(blockStarts.size()));
-        blockStarts.push_back(static_cast<int>(size));
-        size += supernode.rows.size() * supernode.width;
-        workSize = std::max(workSize, kernelWorkSize(static_cast<int>(supernode.rows.size()), supernode.width));
-        if (size > mostValues)
+    std::array<std::size_t, 2> tops{};
+    std::array<std::size_t, 2> peaks{};
+    supernodeAtPlace.reserve(plan.placeOfEquation.size());
+    diagonalAtPlace.reserve(plan.placeOfEquation.size());
+    for (int index = 0; index < count(); ++index) {
+        const Supernode& supernode = plan.supernodes[index];
+        const int rows = static_cast<int>(supernode.rows.size());
+        const int stack = stackOf[index];
+        Layout& layout = layouts[index];
+        layout.block = static_cast<int>(size);
+        layout.update = static_cast<int>(tops[stack]);
+        size += std::size_t{1} * paddedLength(rows) * supernode.width;
+        tops[stack] += std::size_t{1} * paddedLength(rows - supernode.width) * (rows - supernode.width);
+        peaks[stack] = std::max(peaks[stack], tops[stack]);
+        for (int child = layout.firstChild; child >= 0; child = layouts[child].nextSibling)
+            tops[1 - stack] = layouts[child].update;
+        if (constexpr std::size_t mostValues = std::size_t{1} << 29; size + peaks[0] + peaks[1] > mostValues)
             throw InputError(
                 Text::tr("The building's equations would need more than 4 GB of memory. Divide it into parts."));
+        for (int column = 0; column < supernode.width; ++column) {
+            supernodeAtPlace.push_back(index);
+            diagonalAtPlace.push_back(layout.block + column * (paddedLength(rows) + 1));
+        }
     }
-    values.resize(size + kernelPadding);
-    work.resize(workSize + kernelPadding);
+    blocksEnd = static_cast<int>(size) + kernelPadding;
+    for (int index = 0; index < count(); ++index)
+        layouts[index].update += blocksEnd + kernelWorkSize + stackOf[index] * static_cast<int>(peaks[0]);
+    numbers = NumberBuffer(blocksEnd + kernelWorkSize + peaks[0] + peaks[1]);
     diagonals.resize(supernodeAtPlace.size());
     condensed.resize(static_cast<std::size_t>(retainedCount) * retainedCount);
     equationAtPlace.resize(supernodeAtPlace.size());
@@ -78,100 +122,136 @@ void SparseLdlt::Storage::allocate() {
         equationAtPlace[plan.placeOfEquation[equation]] = equation;
 }
 
-void SparseLdlt::Storage::planUpdates() {
-    for (const Supernode& source : plan.supernodes) {
-        std::vector<Update>& list = updates.emplace_back();
-        const int rowCount = static_cast<int>(source.rows.size());
-        for (int first = source.width; first < rowCount; first += list.back().columnCount) {
-            Update update{supernodeAtPlace[source.rows[first]], first, 0, rowMaps.size()};
-            const Supernode& target = plan.supernodes[update.target];
-            for (int row = first, found = 0; row < rowCount; ++row) {
-                while (target.rows[found] != source.rows[row])
-                    ++found;
-                rowMaps.push_back(found);
-                update.columnCount += found < target.width ? 1 : 0;
-            }
-            list.push_back(update);
+void SparseLdlt::Storage::planEntries(const std::vector<std::vector<int>>& elementEquations) {
+    struct Run {
+        int place;
+        int row;
+        int length;
+    };
+    std::size_t rowCount = 0;
+    for (const std::vector<int>& equations : elementEquations)
+        rowCount += equations.size();
+    entries.reserve(5 * rowCount);
+    entryStarts.reserve(elementEquations.size());
+    std::vector<Run> runs;
+    std::vector<int> list;
+    for (const std::vector<int>& equations : elementEquations) {
+        const int size = static_cast<int>(equations.size());
+        int freeCount = 0;
+        runs.clear();
+        for (int row = 0; row < size; ++row) {
+            if (equations[row] < 0)
+                continue;
+            const int place = plan.placeOfEquation[equations[row]];
+            if (runs.empty() || place != runs.back().place + runs.back().length ||
+                row != runs.back().row + runs.back().length || supernodeAtPlace[place] != supernodeAtPlace[place - 1])
+                runs.push_back({place, row, 0});
+            ++runs.back().length;
+            ++freeCount;
         }
+        std::ranges::sort(runs, {}, &Run::place);
+        list.resize(std::max(list.size(), (runs.size() + 1) * (freeCount + 3)));
+        int* next = list.data();
+        const auto append = [&](int first, int length = 1) {
+            for (int i = 0; i < length; ++i)
+                *next++ = first + i;
+        };
+        append(size);
+        append(freeCount);
+        for (const Run& run : runs)
+            append(run.row, run.length);
+        for (auto first = runs.begin(), end = first; first != runs.end(); first = end) {
+            const int index = supernodeAtPlace[first->place];
+            const Supernode& supernode = plan.supernodes[index];
+            int columnCount = 0;
+            for (; end != runs.end() && supernodeAtPlace[end->place] == index; ++end)
+                columnCount += end->length;
+            append(layouts[index].block);
+            append(paddedLength(static_cast<int>(supernode.rows.size())));
+            append(columnCount);
+            for (auto run = first; run != runs.end(); ++run)
+                append(run < end ? run->place - supernode.first
+                                 : static_cast<int>(std::ranges::lower_bound(supernode.rows, run->place) -
+                                                    supernode.rows.begin()),
+                       run->length);
+        }
+        entryStarts.push_back(entries.size());
+        entries.insert(entries.end(), list.data(), next);
     }
 }
 
-void SparseLdlt::Storage::planEntries(const std::vector<std::vector<int>>& elementEquations) {
-    std::size_t most = 0;
-    for (const std::vector<int>& equations : elementEquations)
-        most += equations.size() * (equations.size() + 1) / 2;
-    entries.resize(most);
-    Entry* entry = entries.data();
-    std::vector<std::pair<int, int>> places;
-    std::vector<int> rows;
-    for (const std::vector<int>& equations : elementEquations) {
-        const int size = static_cast<int>(equations.size());
-        places.clear();
-        for (int i = 0; i < size; ++i) {
-            if (equations[i] >= 0)
-                places.emplace_back(plan.placeOfEquation[equations[i]], i);
-        }
-        std::ranges::sort(places);
-        rows.resize(places.size());
-        for (std::size_t j = 0; j < places.size(); ++j) {
-            const int supernode = supernodeAtPlace[places[j].first];
-            if (j == 0 || supernode != supernodeAtPlace[places[j - 1].first]) {
-                const std::vector<int>& all = plan.supernodes[supernode].rows;
-                for (std::size_t i = j; i < places.size(); ++i) {
-                    const bool follows = i > j && places[i].first == places[i - 1].first + 1;
-                    rows[i] = follows ? rows[i - 1] + 1
-                                      : static_cast<int>(std::ranges::lower_bound(all, places[i].first) - all.begin());
-                }
-            }
-            const int start = columnStart(places[j].first);
-            for (std::size_t i = j; i < places.size(); ++i)
-                *entry++ = {places[j].second * size + places[i].second, start + rows[i]};
-        }
-        entryStarts.push_back(entry - entries.data());
-    }
+void SparseLdlt::Storage::eliminate(int index) {
+    const DenseBlock own = block(index);
+    for (int child = layouts[index].firstChild; child >= 0; child = layouts[child].nextSibling)
+        addUpdate(update(child), 0, layouts[child].ownByParent, &rowMaps[layouts[child].rowMap], 0, own);
+    for (int column = 0; index + 1 == count() && column < retainedCount; ++column)
+        std::copy_n(own.column(column), retainedCount, &condensed[static_cast<std::size_t>(column) * retainedCount]);
+    kernels->factorise(own, update(index), numbers.data() + blocksEnd);
+    for (int child = layouts[index].firstChild; child >= 0; child = layouts[child].nextSibling)
+        addUpdate(update(child), layouts[child].ownByParent, update(child).width, &rowMaps[layouts[child].rowMap],
+                  own.width, update(index));
 }
 
 SparseLdlt::SparseLdlt(int equationCount, const std::vector<std::vector<int>>& elementEquations, int retainedCount)
     : m_storage(std::make_unique<Storage>()) {
     m_storage->plan = planElimination(equationCount, elementEquations, retainedCount);
     m_storage->retainedCount = retainedCount;
+    m_storage->linkChildren();
     m_storage->allocate();
-    m_storage->planUpdates();
     m_storage->planEntries(elementEquations);
+    setZero();
 }
 
 SparseLdlt::~SparseLdlt() = default;
 SparseLdlt::SparseLdlt(SparseLdlt&&) noexcept = default;
 SparseLdlt& SparseLdlt::operator=(SparseLdlt&&) noexcept = default;
 
+void SparseLdlt::useKernels(const DenseKernels& kernels) {
+    m_storage->kernels = &kernels;
+}
+
 void SparseLdlt::setZero() {
-    std::ranges::fill(m_storage->values, 0.0);
+    if (!std::exchange(m_storage->isZero, true))
+        std::fill_n(m_storage->numbers.data(), m_storage->blocksEnd, 0.0);
 }
 
 void SparseLdlt::add(int element, const double* matrix) {
     Storage& s = *m_storage;
-    for (std::size_t i = s.entryStarts[element]; i < s.entryStarts[element + 1]; ++i)
-        s.values[s.entries[i].to] += matrix[s.entries[i].from];
+    s.isZero = false;
+    const int* entry = &s.entries[s.entryStarts[element]];
+    const std::ptrdiff_t size = entry[0];
+    int left = entry[1];
+    const int* sources = entry + 2;
+    for (entry = sources + left; left > 0;) {
+        double* block = s.numbers.data() + entry[0];
+        const std::ptrdiff_t stride = entry[1];
+        const int columnCount = entry[2];
+        const int* rows = entry + 3;
+        for (int j = 0; j < columnCount; ++j) {
+            const double* from = matrix + sources[j] * size;
+            double* to = block + rows[j] * stride;
+            for (int i = j; i < left; ++i)
+                to[rows[i]] += from[sources[i]];
+        }
+        entry = rows + left;
+        sources += columnCount;
+        left -= columnCount;
+    }
 }
 
 void SparseLdlt::addToDiagonal(int equation, double value) {
+    m_storage->isZero = false;
     m_storage->diagonal(m_storage->plan.placeOfEquation[equation]) += value;
 }
 
 Pivots SparseLdlt::factorise() {
     Storage& s = *m_storage;
+    s.isZero = false;
     const int size = static_cast<int>(s.diagonals.size());
     for (int place = 0; place < size; ++place)
         s.diagonals[place] = std::abs(s.diagonal(place));
-    for (std::size_t index = 0; index < s.updates.size(); ++index) {
-        const DenseBlock block = s.block(index);
-        if (index + 1 == s.updates.size())
-            std::copy_n(block.values, s.condensed.size(), s.condensed.begin());
-        factoriseBlock(block, s.work.data());
-        for (const Storage::Update& update : s.updates[index])
-            updateBlock(block, update.firstRow, update.columnCount, &s.rowMaps[update.rowMap], s.block(update.target),
-                        s.work.data());
-    }
+    for (int index = 0; index < s.count(); ++index)
+        s.eliminate(index);
     // Pivots after a vanishing one are noise, so the first of those is the one to blame.
     constexpr double vanishing = 1e-13;
     Pivots pivots;
@@ -188,29 +268,49 @@ Pivots SparseLdlt::factorise() {
 }
 
 void SparseLdlt::solve(std::span<double> values, std::span<double> scratch) const {
-    Storage& s = *m_storage;
+    const Storage& s = *m_storage;
     const std::size_t size = s.equationAtPlace.size();
     for (std::size_t place = 0; place < size; ++place)
         scratch[place] = values[s.equationAtPlace[place]];
     // Meanwhile `values` is free to hold one supernode's rows.
-    const auto substitute = [&](std::size_t index, void (*kernel)(DenseBlock, double*), std::size_t changed) {
-        const std::vector<int>& rows = s.plan.supernodes[index].rows;
-        for (std::size_t i = 0; i < rows.size(); ++i)
-            values[i] = scratch[rows[i]];
-        kernel(s.block(index), values.data());
-        for (std::size_t i = 0; i < changed; ++i)
-            scratch[rows[i]] = values[i];
-    };
-    for (std::size_t index = 0; index < s.plan.supernodes.size(); ++index) {
+    for (int index = 0; index < s.count(); ++index) {
         const Supernode& supernode = s.plan.supernodes[index];
         if (std::ranges::any_of(scratch.subspan(supernode.first, supernode.width),
                                 [](double value) { return value != 0; }))
-            substitute(index, substituteForward, supernode.rows.size());
+            s.kernels->forward(s.block(index), supernode.rows.data(), scratch.data(), values.data());
     }
-    for (std::size_t index = s.plan.supernodes.size(); index-- > 0;)
-        substitute(index, substituteBackward, s.plan.supernodes[index].width);
+    for (int index = s.count() - 1; index >= 0; --index)
+        s.kernels->backward(s.block(index), s.plan.supernodes[index].rows.data(), scratch.data(), values.data());
     for (std::size_t place = 0; place < size; ++place)
         values[s.equationAtPlace[place]] = scratch[place];
+}
+
+void SparseLdlt::solveMany(std::span<double> values, int count) const {
+    const Storage& s = *m_storage;
+    const std::size_t size = s.equationAtPlace.size();
+    const std::size_t lanes = s.kernels->lanes;
+    const NumberBuffer buffer(size * lanes);
+    double* const mixed = buffer.data();
+    for (std::size_t first = 0; first < count; first += lanes) {
+        const std::size_t used = std::min(lanes, count - first);
+        for (std::size_t place = 0; place < size; ++place) {
+            for (std::size_t lane = 0; lane < lanes; ++lane)
+                mixed[place * lanes + lane] =
+                    lane < used ? values[(first + lane) * size + s.equationAtPlace[place]] : 0;
+        }
+        for (int index = 0; index < s.count(); ++index) {
+            const Supernode& supernode = s.plan.supernodes[index];
+            if (std::ranges::any_of(std::span(mixed + supernode.first * lanes, supernode.width * lanes),
+                                    [](double value) { return value != 0; }))
+                s.kernels->forwardMany(s.block(index), supernode.rows.data(), mixed);
+        }
+        for (int index = s.count() - 1; index >= 0; --index)
+            s.kernels->backwardMany(s.block(index), s.plan.supernodes[index].rows.data(), mixed);
+        for (std::size_t place = 0; place < size; ++place) {
+            for (std::size_t lane = 0; lane < used; ++lane)
+                values[(first + lane) * size + s.equationAtPlace[place]] = mixed[place * lanes + lane];
+        }
+    }
 }
 
 std::vector<double> SparseLdlt::condensed() const {

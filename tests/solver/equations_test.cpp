@@ -1,4 +1,6 @@
+#include "solver/equations/dense_kernels.h"
 #include "solver/equations/dense_symmetric.h"
+#include "solver/equations/elimination_plan.h"
 #include "solver/equations/sparse_ldlt.h"
 #include "tests/support/expect.h"
 
@@ -65,6 +67,57 @@ private slots:
                 EXPECT_WITHIN(std::inner_product(values.begin(), values.end(), &system.dense[row * system.size], 0.0),
                               row + 1, 1e-5);
         }
+    }
+
+    void everySetOfKernelsSolvesOneAndManyRightHandSides() {
+        constexpr int count = 11;
+        for (const DenseKernels& kernels : denseKernels()) {
+            // The largest has blocks both wider and deeper than the kernels take at once.
+            for (const int nodeCount : {2, 9, 40, 330}) {
+                RandomSystem system(nodeCount, nodeCount, nodeCount == 330 ? 140 : 0);
+                system.shift(0.1);
+                system.sparse->useKernels(kernels);
+                QCOMPARE(system.sparse->factorise().negative, 0);
+                const std::size_t size = system.size;
+                std::vector<double> loads(size * count);
+                for (std::size_t i = 0; i < loads.size(); ++i)
+                    loads[i] = i < size || i % 17 == 0 ? std::sin(1.0 + static_cast<double>(i)) : 0;
+                std::vector<double> many = loads;
+                system.sparse->solveMany(many, count);
+                std::vector<double> scratch(size);
+                for (const std::size_t first : {std::size_t{0}, 5 * size, 10 * size}) {
+                    std::vector<double> one(loads.data() + first, loads.data() + first + size);
+                    system.sparse->solve(one, scratch);
+                    for (std::size_t row = 0; row < size; ++row) {
+                        EXPECT_WITHIN(std::inner_product(one.begin(), one.end(), &system.dense[row * size], 0.0),
+                                      loads[first + row], 1e-11);
+                        EXPECT_WITHIN(many[first + row], one[row], 1e-11);
+                    }
+                }
+            }
+        }
+    }
+
+    void aTreeIsOrderedWithAlmostNoFill() {
+        // Numbered from the root down, so that the order given would fill in a quarter of the matrix.
+        constexpr int size = 1023;
+        std::vector<std::vector<int>> branches;
+        for (int node = 1; node < size; ++node)
+            branches.push_back({(node - 1) / 2, node});
+        std::size_t stored = 0;
+        for (const Supernode& supernode : planElimination(size, branches, 0).supernodes)
+            stored += supernode.width * supernode.rows.size();
+        QVERIFY(stored < std::size_t{3} * size);
+    }
+
+    void emptyAndWhollyRetainedSystemsAreHandled() {
+        QCOMPARE(SparseLdlt(0, {{-1, -1}}).factorise().negative, 0);
+        SparseLdlt matrix(2, {{1, 0}, {}}, 2);
+        const std::array<double, 4> stiffness{2, -1, -1, 5};
+        matrix.add(0, stiffness.data());
+        matrix.add(1, nullptr);
+        matrix.factorise();
+        QCOMPARE(matrix.condensed(), std::vector<double>({5, -1, -1, 2}));
     }
 
     void condensingAgreesWithTheFullInverse() {
