@@ -113,6 +113,7 @@ static void describeBuilding(Fields& fields, Building& building) {
     fields.always("modelling", building.modelling);
     fields.optional("scenarios", building.scenarios);
     fields.optional("records", building.records);
+    describeUnderlay(fields, building);
 }
 
 static void nameUnnamedMembers(Building& building) {

@@ -143,5 +143,6 @@ void describeCatalogue(Fields& fields, Building& building);
 void describeMembers(Fields& fields, Building& building);
 void describeVariants(Fields& fields, Building& building);
 void describeSiteAndLoads(Fields& fields, Building& building);
+void describeUnderlay(Fields& fields, Building& building);
 
 } // namespace kokoh

@@ -103,5 +103,17 @@
         <source>%1 could not be written (%2). Any earlier file is unchanged. Choose another folder, or free some space.</source>
         <translation>%1 tidak dapat ditulis (%2). Berkas sebelumnya tidak berubah. Pilih folder lain, atau kosongkan ruang penyimpanan.</translation>
     </message>
+    <message>
+        <source>Name one storey.</source>
+        <translation>Sebutkan satu tingkat.</translation>
+    </message>
+    <message>
+        <source>It cannot be negative.</source>
+        <translation>Nilainya tidak boleh negatif.</translation>
+    </message>
+    <message>
+        <source>Each needs at least two points.</source>
+        <translation>Masing-masing memerlukan paling sedikit dua titik.</translation>
+    </message>
 </context>
 </TS>
