@@ -61,8 +61,6 @@ public:
     virtual QWidget* createResults() = 0;
     /// Whether that panel takes the room of the views too.
     virtual bool resultsFillWindow() const { return false; }
-    /// For the hint line of such a page; beside the views, the tool in hand speaks.
-    virtual QString hint() const { return {}; }
     /// Starts the page's analysis with its present settings.
     virtual void run() {}
     /// For the report; nothing unless it is fresh.
