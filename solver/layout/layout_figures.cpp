@@ -1,6 +1,7 @@
 #include "solver/layout/layout_figures.h"
 
 #include "model/standards/sni2847/shear.h"
+#include "solver/layout/layout_response.h"
 #include "solver/seismic/checks/response_checks.h"
 #include "solver/seismic/checks/system_checks.h"
 #include "solver/seismic/storey_drift.h"
@@ -9,22 +10,21 @@ namespace kokoh {
 namespace {
 
 /// ρ times the shear with accidental torsion, over the most that any reinforcement allows: SNI 2847:2019 18.10.4.4.
-double wallShearUsage(const LinearAnalysis& analysis, const ElfDirection& direction) {
-    const Structure& structure = analysis.structure();
+double wallShearUsage(const LayoutResponse& response, const ElfDirection& direction) {
+    const Structure& structure = *response.sway.structure;
     double worst = 0;
     for (const double side : {1.0, -1.0}) {
-        Loading loading;
+        FloorVectors forces;
         for (const ElfStorey& storey : direction.storeys)
-            loading.floorForces.push_back(
-                forceAlong(direction.axis, storey.force, side * storey.eccentricity * storey.force));
-        const std::vector<WallForces> forces =
-            structure.piers.empty() ? std::vector<WallForces>() : analysis.solve(loading).piers;
-        for (std::size_t index = 0; index < forces.size(); ++index) {
+            forces.push_back(forceAlong(direction.axis, storey.force, side * storey.eccentricity * storey.force));
+        const std::vector<Kilonewtons> shears =
+            structure.piers.empty() ? std::vector<Kilonewtons>() : response.pierShears(forces);
+        for (std::size_t index = 0; index < shears.size(); ++index) {
             const Section& section = structure.sectionOf(structure.piers[index]);
             const SquareMetres area = section.as<WallSection>().thickness * structure.piers[index].length();
             const Kilonewtons limit = sni2847::brittleShearPhi * sni2847::sharedWallShearCap *
                                       std::sqrt(structure.building.concreteOf(section).fc) * kPaPerMPa * area;
-            worst = std::max(worst, direction.redundancy * std::abs(forces[index].foot.shear) / limit);
+            worst = std::max(worst, direction.redundancy * std::abs(shears[index]) / limit);
         }
     }
     return worst;
@@ -36,8 +36,14 @@ void measureConcrete(const Structure& structure, LayoutFigures& figures) {
         figures.wallVolume += structure.sectionOf(panel).as<WallSection>().thickness * panel.length * solid;
     }
     figures.wholeVolume = figures.wallVolume;
+    std::vector<Metres> lengths(structure.building.sections.size());
     for (const Span& span : structure.spans)
-        figures.wholeVolume += grossSection(structure.sectionOf(span)).area * span.length;
+        lengths[span.section] += span.length;
+    for (std::size_t index = 0; index < lengths.size(); ++index) {
+        const Section& section = structure.building.sections[index];
+        if (lengths[index] > 0 && structure.building.elasticityOf(section).cracks)
+            figures.wholeVolume += grossSection(section).area * lengths[index];
+    }
     for (const Slab& slab : structure.building.slabs) {
         const Metres thickness = structure.building.findSection(slab.section)->as<SlabSection>().thickness;
         figures.wholeVolume +=
@@ -45,7 +51,7 @@ void measureConcrete(const Structure& structure, LayoutFigures& figures) {
     }
 }
 
-void measureDirection(const LinearAnalysis& analysis, const ElfResult& elf, Axis axis, LayoutFigures& figures) {
+void measureDirection(const LayoutResponse& response, const ElfResult& elf, Axis axis, LayoutFigures& figures) {
     const ElfDirection& direction = elf.along(axis);
     const auto part = axis == Axis::X ? &Point::x : &Point::y;
     const auto raise = [&](LayoutLimit limit, double usage) {
@@ -64,30 +70,39 @@ void measureDirection(const LinearAnalysis& analysis, const ElfResult& elf, Axis
         raise(LayoutLimit::Drift, storey.drift / storey.driftLimit);
         raise(LayoutLimit::Stability, stability[index].theta / stability[index].limit);
     }
-    raise(LayoutLimit::WallShear, wallShearUsage(analysis, direction));
+    raise(LayoutLimit::WallShear, wallShearUsage(response, direction));
 }
 
-LayoutFigures figuresOf(const LinearAnalysis& analysis, const ElfResult& elf, double torsionLimit) {
-    const Structure& structure = analysis.structure();
+LayoutFigures figuresOf(const LayoutResponse& response, const ElfResult& elf, double torsionLimit) {
+    const Structure& structure = *response.sway.structure;
     LayoutFigures figures;
     measureConcrete(structure, figures);
     for (std::size_t mode = 0; mode < std::min<std::size_t>(3, elf.modes.size()); ++mode)
         figures.periods.push_back(elf.modes[mode].period);
     figures.firstModeTwist = elf.modes.front().massShare.rz;
-    const std::vector<Point> centres = analysis.centresOfRigidity();
+    const std::vector<Point>& centres = response.centresOfRigidity;
     for (std::size_t floor = 0; floor < centres.size(); ++floor)
         figures.eccentricity =
             std::max(figures.eccentricity, distance(centres[floor], structure.floors[floor].centreOfMass));
     figures.driftRatios.resize(centres.size());
     for (const Axis axis : swayAxes(structure.building))
-        measureDirection(analysis, elf, axis, figures);
+        measureDirection(response, elf, axis, figures);
     figures.usage[static_cast<int>(LayoutLimit::Torsion)] = figures.torsionRatio / torsionLimit;
     figures.systemX = elf.seismic().systemX;
     figures.systemY = elf.seismic().systemY;
     return figures;
 }
 
-/// The system that walls along the axis most likely make of the building, keeping its frames' detailing.
+LayoutResponse responseOf(const LinearAnalysis& analysis) {
+    const auto pierShears = [&](const FloorVectors& forces) {
+        std::vector<Kilonewtons> shears;
+        for (const WallForces& pier : analysis.solve({.floorForces = forces}).piers)
+            shears.push_back(pier.foot.shear);
+        return shears;
+    };
+    return {swayResponseOf(analysis), analysis.centresOfRigidity(), pierShears};
+}
+
 QString likelySystem(const Building& building, Axis axis) {
     const sni1726::System& present = sni1726::systemOf(*building.seismic, axis);
     const auto along = [&](const Wall& wall) { return std::abs(unit(wall.to - wall.from)[axis]) > 0.5; };
@@ -109,20 +124,36 @@ LayoutLimit LayoutFigures::tightestLimit() const {
 
 LayoutFigures measureLayout(const Building& building, double torsionLimit) {
     const LinearAnalysis analysis(buildStructure(building));
-    return figuresOf(analysis, equivalentLateralForce(analysis), torsionLimit);
+    return figuresOf(responseOf(analysis), equivalentLateralForce(analysis), torsionLimit);
 }
 
-LayoutFigures fitSystemsAndMeasure(Building& building, double torsionLimit) {
+void presumeSystems(Building& building) {
     if (building.seismic) {
         building.seismic->systemX = likelySystem(building, Axis::X);
         building.seismic->systemY = likelySystem(building, Axis::Y);
     }
+}
+
+LayoutFigures measureWithFittingSystems(LayoutResponse response, double torsionLimit) {
+    const ElfResult elf = equivalentLateralForce(response.sway);
+    Seismic fitting = elf.seismic();
+    fitting.systemX = suggestSystem(elf, Axis::X).key;
+    fitting.systemY = suggestSystem(elf, Axis::Y).key;
+    if (fitting == elf.seismic())
+        return figuresOf(response, elf, torsionLimit);
+    const auto changed = std::make_shared<Structure>(*elf.structure);
+    changed->building.seismic = fitting;
+    response.sway.structure = changed;
+    return figuresOf(response, equivalentLateralForce(response.sway), torsionLimit);
+}
+
+LayoutFigures fitSystemsAndMeasure(Building& building, double torsionLimit) {
+    presumeSystems(building);
     const LinearAnalysis analysis(buildStructure(building));
-    const ElfResult elf = equivalentLateralForce(analysis);
-    building.seismic->systemX = suggestSystem(elf, Axis::X).key;
-    building.seismic->systemY = suggestSystem(elf, Axis::Y).key;
-    return *building.seismic == elf.seismic() ? figuresOf(analysis, elf, torsionLimit)
-                                              : measureLayout(building, torsionLimit);
+    LayoutFigures figures = measureWithFittingSystems(responseOf(analysis), torsionLimit);
+    building.seismic->systemX = figures.systemX;
+    building.seismic->systemY = figures.systemY;
+    return figures;
 }
 
 } // namespace kokoh

@@ -1,5 +1,6 @@
 #include "solver/layout/layout_search.h"
 
+#include "solver/layout/quick_layouts.h"
 #include "solver/structure/structure.h"
 
 namespace kokoh {
@@ -8,6 +9,8 @@ namespace {
 constexpr int layoutsInBatch = 16;
 constexpr std::size_t layoutsOffered = 10;
 constexpr std::size_t parentCount = 24;
+/// Each costs the full analysis of the layouts that are new in it, most of which are soon bettered.
+constexpr int reportsInSearch = 16;
 
 /// Mirror images differ only by rounding, which must not decide between them.
 long long coarse(double value) {
@@ -20,29 +23,43 @@ auto rankOf(const FoundLayout& layout) {
                       coarse(figures.driftRatio));
 }
 
+bool figuresAgree(const LayoutFigures& one, const LayoutFigures& other) {
+    const auto alike = [](double a, double b) { return std::abs(a - b) <= 1e-5 * std::max(std::abs(a), 1e-3); };
+    return one.systemX == other.systemX && one.systemY == other.systemY && alike(one.wallVolume, other.wallVolume) &&
+           alike(one.driftRatio, other.driftRatio) && std::ranges::equal(one.usage, other.usage, alike);
+}
+
 class Explorer {
 public:
-    Explorer(LayoutSearch& search, const LayoutMeasure& measure, const JobControl& control)
-        : m_search(search), m_space(*search.space), m_measure(measure), m_control(control),
-          m_dice(search.options.seed) {}
+    Explorer(LayoutSearch& search, const LayoutMeasures& measures, const JobControl& control)
+        : m_search(search), m_space(*search.space), m_measures(measures), m_control(control),
+          m_dice(search.options.seed), m_total(search.options.evaluations) {}
 
-    void run(const SearchListener& listener) {
-        int total = m_search.options.evaluations;
-        const auto all = m_space.enumerate(total);
+    /// False if the quick measure proved wrong.
+    bool run(const SearchListener& listener) {
+        const auto all = m_space.enumerate(m_total);
         m_search.exhaustive = all.has_value();
-        total = all ? static_cast<int>(all->size()) : total;
-        while (m_search.evaluated < total) {
-            const int size = std::min(layoutsInBatch, total - m_search.evaluated);
+        m_total = all ? static_cast<int>(all->size()) : m_total;
+        for (bool more = true; more;) {
+            const int size = std::min(layoutsInBatch, m_total - m_evaluated);
             const std::vector<LayoutChoice> batch =
-                all ? std::vector(all->begin() + m_search.evaluated, all->begin() + m_search.evaluated + size)
-                    : breed(size, total);
-            if (batch.empty())
-                break;
-            evaluate(batch, total);
+                all ? std::vector(all->begin() + m_evaluated, all->begin() + m_evaluated + size) : breed(size);
+            evaluate(batch);
+            more = !batch.empty() && m_evaluated < m_total;
+            const bool due = m_evaluated == size || (m_evaluated - m_search.evaluated) * reportsInSearch >= m_total;
+            if (more && !due && !unconfirmed().empty())
+                continue;
+            if (!confirmOffers())
+                return false;
+            m_search.evaluated = m_evaluated;
+            m_search.analysedInFull = m_analysedInFull;
+            m_search.layouts.clear();
+            for (const std::size_t index : m_offered)
+                m_search.layouts.push_back(m_kept[index]);
             if (listener)
                 listener(m_search);
         }
-        m_search.finished = true;
+        return true;
     }
 
 private:
@@ -68,28 +85,63 @@ private:
         return m_dice.bounded(5) == 0 ? m_space.crossed(first, parent(), m_dice) : m_space.mutated(first, m_dice);
     }
 
-    std::vector<LayoutChoice> breed(int size, int total) {
+    std::vector<LayoutChoice> breed(int size) {
         std::vector<LayoutChoice> batch;
         for (int attempt = 0; attempt < 200 * size && static_cast<int>(batch.size()) < size; ++attempt) {
-            const auto child = offspring(m_search.evaluated < total / 6 || attempt > 100 * size);
+            const auto child = offspring(m_evaluated < m_total / 6 || attempt > 100 * size);
             if (child && m_tried.insert(*child).second)
                 batch.push_back(*child);
         }
         return batch;
     }
 
-    void evaluate(const std::vector<LayoutChoice>& batch, int total) {
+    /// The progress of the next `count` evaluations.
+    JobControl stepOf(int count) const {
+        return m_control.part(1.0 * m_evaluated / m_total, 1.0 * (m_evaluated + count) / m_total);
+    }
 
-        std::vector<std::optional<LayoutFigures>> results(batch.size());
+    void evaluate(const std::vector<LayoutChoice>& batch) {
         const int count = static_cast<int>(batch.size());
-        runSideBySide(count,
-                      m_control.part(1.0 * m_search.evaluated / total, 1.0 * (m_search.evaluated + count) / total),
-                      [&](int index, const JobControl&) { results[index] = m_measure(batch[index]); });
-        for (int index = 0; index < count; ++index, ++m_search.evaluated) {
-            if (results[index])
-                m_kept.push_back({batch[index], *results[index]});
+        std::vector<std::optional<LayoutFigures>> quick(count);
+        std::vector<std::optional<LayoutFigures>> full(count);
+        runSideBySide(count, stepOf(count), [&](int index, const JobControl&) {
+            if (m_measures.quick)
+                quick[index] = m_measures.quick(batch[index]);
+            if (!quick[index])
+                full[index] = m_measures.full(batch[index]);
+        });
+        for (int index = 0; index < count; ++index, ++m_evaluated) {
+            m_analysedInFull += quick[index] ? 0 : 1;
+            if (const auto& figures = quick[index] ? quick[index] : full[index])
+                m_kept.push_back({batch[index], *figures, false, !quick[index]});
         }
         keepBest();
+    }
+
+    std::vector<FoundLayout*> unconfirmed() {
+        std::vector<FoundLayout*> layouts;
+        for (const std::size_t index : m_offered) {
+            if (!m_kept[index].confirmed)
+                layouts.push_back(&m_kept[index]);
+        }
+        return layouts;
+    }
+
+    bool confirmOffers() {
+        for (std::vector<FoundLayout*> layouts = unconfirmed(); !layouts.empty(); layouts = unconfirmed()) {
+            runSideBySide(static_cast<int>(layouts.size()), stepOf(0), [&](int index, const JobControl&) {
+                FoundLayout& layout = *layouts[index];
+                if (const auto full = m_measures.full(layout.choice); full && figuresAgree(*full, layout.figures)) {
+                    layout.figures = *full;
+                    layout.confirmed = true;
+                }
+            });
+            if (!std::ranges::all_of(layouts, &FoundLayout::confirmed))
+                return false;
+            m_analysedInFull += static_cast<int>(layouts.size());
+            keepBest();
+        }
+        return true;
     }
 
     /// Whether another layout, among those that pass if so asked, has no more concrete and no more drift.
@@ -125,26 +177,31 @@ private:
         std::ranges::stable_sort(m_kept, {}, rankOf);
         keepNearMisses();
         std::vector<FoundLayout> kept;
-        m_search.layouts.clear();
+        m_offered.clear();
         for (std::size_t index = 0; index < m_kept.size(); ++index) {
             FoundLayout& layout = m_kept[index];
             layout.onFront = !isBettered(index, false) || (layout.figures.passes() && !isBettered(index, true));
             const bool mirrorImage = index > 0 && rankOf(layout) == rankOf(m_kept[index - 1]);
-            if (layout.onFront || (!mirrorImage && kept.size() < parentCount))
-                kept.push_back(layout);
-            if (layout.onFront || (!mirrorImage && m_search.layouts.size() < layoutsOffered))
-                m_search.layouts.push_back(layout);
+            if (!layout.onFront && (mirrorImage || kept.size() >= parentCount))
+                continue;
+            if (layout.onFront || m_offered.size() < layoutsOffered)
+                m_offered.push_back(kept.size());
+            kept.push_back(layout);
         }
         m_kept = std::move(kept);
     }
 
     LayoutSearch& m_search;
     const LayoutSpace& m_space;
-    const LayoutMeasure& m_measure;
+    const LayoutMeasures& m_measures;
     const JobControl& m_control;
     QRandomGenerator m_dice;
+    int m_total;
+    int m_evaluated = 0;
+    int m_analysedInFull = 0;
     std::set<LayoutChoice> m_tried;
-    std::vector<FoundLayout> m_kept; ///< the best and the fronts, best first
+    std::vector<FoundLayout> m_kept;    ///< the best and the fronts, best first
+    std::vector<std::size_t> m_offered; ///< of those
     std::vector<FoundLayout> m_nearMisses;
 };
 
@@ -157,11 +214,13 @@ Building LayoutSearch::buildingOf(const FoundLayout& layout) const {
     return building;
 }
 
-LayoutSearch exploreLayouts(std::shared_ptr<const LayoutSpace> space, const LayoutMeasure& measure,
+LayoutSearch exploreLayouts(std::shared_ptr<const LayoutSpace> space, const LayoutMeasures& measures,
                             const SearchOptions& options, const JobControl& control, const SearchListener& listener) {
     LayoutSearch search{std::move(space), options};
     try {
-        Explorer(search, measure, control).run(listener);
+        if (!Explorer(search, measures, control).run(listener))
+            Explorer(search, {measures.full}, control).run(listener);
+        search.finished = true;
     } catch (const Cancelled&) {
         search.finished = false;
     }
@@ -176,7 +235,7 @@ LayoutSearch searchLayouts(const Building& building, SearchOptions options, cons
     if (options.evaluations <= 0)
         options.evaluations =
             std::clamp(1500000 / std::max(1, static_cast<int>(buildStructure(building)->spans.size())), 200, 2500);
-    const auto measure = [&](const LayoutChoice& choice) -> std::optional<LayoutFigures> {
+    const auto full = [&](const LayoutChoice& choice) -> std::optional<LayoutFigures> {
         try {
             Building candidate = space->buildingOf(choice);
             return fitSystemsAndMeasure(candidate, options.torsionLimit);
@@ -184,7 +243,9 @@ LayoutSearch searchLayouts(const Building& building, SearchOptions options, cons
             return std::nullopt;
         }
     };
-    return exploreLayouts(space, measure, options, control, listener);
+    const QuickLayouts shortcut(*space, options.torsionLimit);
+    const auto quick = [&](const LayoutChoice& choice) { return shortcut.measure(choice); };
+    return exploreLayouts(space, {full, quick}, options, control, listener);
 }
 
 } // namespace kokoh

@@ -138,15 +138,18 @@ bool LayoutSpace::isComplete(const std::vector<int>& groups) const {
     return m_count ? wallCount(groups) == *m_count : wallCount(groups) > 0;
 }
 
+std::vector<WallBay> LayoutSpace::baysOf(const LayoutChoice& choice) const {
+    std::vector<WallBay> bays = m_required.bays;
+    for (const int group : choice.groups)
+        bays.insert(bays.end(), m_groups[group].bays.begin(), m_groups[group].bays.end());
+    return bays;
+}
+
 Building LayoutSpace::buildingOf(const LayoutChoice& choice) const {
     Building building = m_frame;
     const QString section = ensureWallSection(building, m_thicknesses[choice.thickness]);
-    for (const WallBay& bay : m_required.bays)
+    for (const WallBay& bay : baysOf(choice))
         addWallInBay(building, bay, section);
-    for (const int group : choice.groups) {
-        for (const WallBay& bay : m_groups[group].bays)
-            addWallInBay(building, bay, section);
-    }
     return building;
 }
 

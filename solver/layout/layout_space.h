@@ -26,6 +26,11 @@ public:
     /// Throws InputError if the settings allow no layout.
     explicit LayoutSpace(const Building& building);
 
+    /// Without the walls that layouts replace.
+    const Building& frame() const { return m_frame; }
+    const std::vector<Metres>& thicknesses() const { return m_thicknesses; }
+    /// The required ones first.
+    std::vector<WallBay> baysOf(const LayoutChoice& choice) const;
     /// The building with those walls, and with the systems that it had.
     Building buildingOf(const LayoutChoice& choice) const;
     /// Every layout; nothing if there are more than `most`.
@@ -50,7 +55,7 @@ private:
     /// Drops and adds groups at random until the layout is allowed; the first `kept` are dropped last.
     std::optional<LayoutChoice> repaired(LayoutChoice choice, std::size_t kept, QRandomGenerator& dice) const;
 
-    Building m_frame; ///< without the walls that layouts replace
+    Building m_frame;
     std::vector<Metres> m_thicknesses;
     Group m_required;
     std::vector<Group> m_groups;
