@@ -1,0 +1,69 @@
+#include "model/etabs/etabs_import.h"
+
+#include "model/etabs/e2k_conversion.h"
+#include "model/file/text_file.h"
+#include "model/text.h"
+#include "model/validation/validation.h"
+
+#include <QFileInfo>
+
+#include <algorithm>
+
+namespace kokoh {
+namespace {
+
+constexpr int largestEtabsMegabytes = 64;
+
+/// Joins a label's equal pieces on consecutive storeys into one member, and puts B2 before B10.
+template <class Member>
+void joinStoreys(std::vector<Member>& members) {
+    std::ranges::sort(members, {}, [](const Member& member) {
+        return std::tuple(member.id.size(), QStringView(member.id), member.storeys.first);
+    });
+    std::vector<Member> joined;
+    for (Member& piece : members) {
+        const StoreyRange own = piece.storeys;
+        if (!joined.empty() && joined.back().storeys.last + 1 == own.first) {
+            piece.storeys = joined.back().storeys;
+            if (piece == joined.back()) {
+                joined.back().storeys.last = own.last;
+                continue;
+            }
+            piece.storeys = own;
+        }
+        joined.push_back(std::move(piece));
+    }
+    members = std::move(joined);
+}
+
+} // namespace
+
+bool isEtabsFile(const QString& path) {
+    return path.endsWith(u".e2k", Qt::CaseInsensitive) || path.endsWith(u".$et", Qt::CaseInsensitive);
+}
+
+EtabsImport parseEtabs(const QByteArray& bytes, const QString& source) {
+    const QFileInfo file(source);
+    const E2kText text(decodeText(bytes), file.fileName());
+    E2kConversion conversion(text);
+    for (const auto step : {closeTinyGaps, convertStoreys, convertModelling, convertLines, convertAreas,
+                            convertDiaphragms, convertSupports, convertGrid, convertSeismic, noteWhatRemains})
+        step(conversion);
+
+    EtabsImport result{
+        std::move(conversion.building), QStringLiteral("?"), text.unitsText(), std::move(conversion.summary), {}, {}};
+    if (const auto& programs = text.all("PROGRAM"); !programs.empty() && programs.front().has("VERSION"))
+        result.version = programs.front().text("VERSION").left(20);
+    forEachMemberList(result.building, [](MemberKind, auto& members) { joinStoreys(members); });
+    result.origin = Text::tr("Imported from %1 (ETABS %2, %3).").arg(file.fileName(), result.version, result.units);
+    result.building.name = file.completeBaseName();
+    result.building.notes = result.origin + "\n\n" + result.summary.text();
+    result.problems = validate(result.building);
+    return result;
+}
+
+EtabsImport importEtabs(const QString& path) {
+    return parseEtabs(readFile(path, largestEtabsMegabytes), path);
+}
+
+} // namespace kokoh
