@@ -100,7 +100,11 @@ LayoutResponse responseOf(const LinearAnalysis& analysis) {
             shears.push_back(pier.foot.shear);
         return shears;
     };
-    return {swayResponseOf(analysis), analysis.centresOfRigidity(), pierShears};
+    const SwayResponse sway{
+        analysis.sharedStructure(), [&] { return analysis.modes(3 * analysis.structure().storeyCount()); },
+        [&](const FloorVectors& forces) { return analysis.floorMotions(forces); },
+        [&](const FloorVectors& forces) { return analysis.solve({.floorForces = forces}).storeyShears.front(); }};
+    return {sway, analysis.centresOfRigidity(), pierShears};
 }
 
 QString likelySystem(const Building& building, Axis axis) {

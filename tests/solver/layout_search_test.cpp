@@ -131,7 +131,7 @@ private slots:
             const std::scoped_lock lock(knownMutex);
             return known[choice] = figures;
         };
-        const LayoutSearch all = exploreLayouts(space, analysed, {.evaluations = 2380}, {});
+        const LayoutSearch all = exploreLayouts(space, {analysed}, {.evaluations = 2380}, {});
         QVERIFY(all.exhaustive && all.evaluated == 2380);
         const LayoutFigures best = all.layouts.front().figures;
         QVERIFY(best.passes());
@@ -140,13 +140,13 @@ private slots:
         const LayoutMeasure remembered = [&](const LayoutChoice& choice) { return known.at(choice); };
         int hits = 0;
         for (unsigned seed = 1; seed <= 10; ++seed) {
-            const LayoutSearch search = exploreLayouts(space, remembered, {seed, 600}, {});
+            const LayoutSearch search = exploreLayouts(space, {remembered}, {seed, 600}, {});
             QVERIFY(!search.exhaustive && search.evaluated <= 600);
             const LayoutFigures& found = search.layouts.front().figures;
             hits += std::abs(found.wallVolume - best.wallVolume) + std::abs(found.driftRatio - best.driftRatio) < 1e-9
                         ? 1
                         : 0;
-            QVERIFY(exploreLayouts(space, remembered, {seed, 600}, {.threads = 1}).layouts.back().choice ==
+            QVERIFY(exploreLayouts(space, {remembered}, {seed, 600}, {.threads = 1}).layouts.back().choice ==
                     search.layouts.back().choice);
         }
         qInfo() << hits << "of 10 seeds";
