@@ -31,6 +31,7 @@ add_subdirectory(solver)
 add_subdirectory(views)
 add_subdirectory(resources)
 add_subdirectory(app)
+include(packaging/package.cmake)
 
 include(CTest)
 if(BUILD_TESTING)

@@ -3,6 +3,7 @@
 #   setup.sh run [ARGUMENT ...]   opens the window, with a seven-storey example unless told otherwise
 #   setup.sh test                 runs the tests
 #   setup.sh build                stops there
+#   setup.sh package              makes build/kokoh_VERSION_ARCHITECTURE.deb
 #   setup.sh lint                 checks format, translations and clang-tidy
 set -euo pipefail
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
@@ -47,6 +48,13 @@ build)
   install_group build
   build kokoh
   ;;
+package)
+  install_group build
+  install_group package
+  build kokoh
+  cd "$root/build"
+  cpack
+  ;;
 test)
   install_group build
   install_group test
@@ -63,7 +71,7 @@ lint)
   .ci/lint.py --jobs "$(nproc)"
   ;;
 *)
-  sed -n '2,6s/^# //p' "${BASH_SOURCE[0]}" >&2
+  sed -n '2,7s/^# //p' "${BASH_SOURCE[0]}" >&2
   exit 2
   ;;
 esac

@@ -14,7 +14,7 @@ namespace {
 struct MadeReport {
     Report contents;
     TypesetReport pages;
-    QLocale language;
+    Language language = currentLanguage();
     QString path; ///< where it was written; empty for a preview
 };
 
@@ -67,13 +67,18 @@ private:
     }
 
     /// What the other pages have to show comes first; then what this page ran by itself for the same building.
-    std::map<QString, Chapter> freshChapters(const QStringList& keys) const {
+    std::map<QString, Chapter> freshChapters(const QStringList& keys, Language language) const {
+        const bool windowsLanguage = language == currentLanguage();
+        const LanguageScope spoken(language);
         std::map<QString, Chapter> chapters;
         for (const QString& key : keys) {
+            // The quick analyses word their checks as they run, so in another language they run again.
+            if (!windowsLanguage && !QStringList{"walls", "pushover", "history", "collapse"}.contains(key))
+                continue;
             if (std::optional<Chapter> chapter = context().chapter(key))
                 chapters[key] = std::move(*chapter);
         }
-        if (m_run.fresh() && m_run.result()->language == QLocale()) {
+        if (m_run.fresh() && m_run.result()->language == currentLanguage()) {
             for (const ReportChapter& chapter : m_run.result()->contents.chapters) {
                 if (chapter.whyNotRun.isEmpty())
                     chapters.try_emplace(chapter.key, chapter.content);
@@ -83,15 +88,17 @@ private:
     }
 
     void make(const QString& path) {
+        const Language language = m_settings.language.value_or(currentLanguage());
         const ReportRequest request{.chapters = m_settings.chapters(),
-                                    .fresh = freshChapters(m_settings.chapters()),
+                                    .fresh = freshChapters(m_settings.chapters(), language),
                                     .engineer = m_settings.engineer,
                                     .version = KOKOH_VERSION};
         m_run.start(title(),
-                    [request, path, logo = m_settings.logoPath](const Building& building, const JobControl& control) {
+                    [request, path, language, logo = m_settings.logoPath](const Building& building, const JobControl& control) {
                         ReportRequest whole = request;
                         if (!logo.isEmpty())
                             whole.logo = loadLogo(logo);
+                        const LanguageScope spoken(language);
                         MadeReport made{.contents = gatherReport(building, whole, control.part(0, 0.9)), .path = path};
                         made.pages = typesetReport(made.contents);
                         if (!path.isEmpty())

@@ -42,7 +42,7 @@ public:
     }
 
     std::optional<Chapter> chapter() const override {
-        return m_assessment.fresh() ? std::optional(describeSeismic(*m_assessment.result())) : std::nullopt;
+        return m_assessment.fresh() ? std::optional(reportSeismic(*m_assessment.result())) : std::nullopt;
     }
 
 protected:

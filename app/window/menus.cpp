@@ -7,6 +7,7 @@
 #include "app/window/workbench.h"
 #include "model/text.h"
 #include "views/chart/pictures.h"
+#include "views/help/help_window.h"
 #include "views/plan/plan_view.h"
 #include "views/theme/theme.h"
 #include "views/tools/tool_box.h"
@@ -31,8 +32,7 @@ public:
         addToolActions(m_bench.tools().drawActions());
         addViewMenu();
         addAnalyseMenu();
-        beginMenu(Text::tr("&Help"), false);
-        add("about", Text::tr("About Kokoh"), "info", {}, [&window = m_window] { showAbout(window); });
+        addHelpMenu();
     }
 
 private:
@@ -178,6 +178,17 @@ private:
                 ++number < 10 ? QKeySequence(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_0 + number)) : QKeySequence(),
                 [session, key = page->key()] { session->showPage(key); });
         }
+    }
+
+    void addHelpMenu() {
+        MainWindow* window = &m_window;
+        beginMenu(Text::tr("&Help"), false);
+        add("helpHere", Text::tr("Help for this step"), {}, Qt::Key_F1, [window] {
+            showHelp(*window, helpPageFor(window->showsWorkbench() ? window->session().currentPage().key() : QString()));
+        });
+        add("manual", Text::tr("Manual and tutorials"), {}, {}, [window] { showHelp(*window, manualIndex); });
+        m_menu->addSeparator();
+        add("about", Text::tr("About Kokoh"), "info", {}, [window] { showAbout(*window); });
     }
 
     MainWindow& m_window;

@@ -39,6 +39,7 @@ Ink textInk(const QRectF& box, const QString& text, const TextStyle& style) {
 }
 
 void PaperPage::paint(QPainter& painter) const {
+    const LanguageScope spoken(language);
     painter.setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
     for (const Ink& ink : inks)
         ink(painter);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "model/language.h"
+
 #include <QColor>
 #include <QFont>
 #include <QRectF>
@@ -25,6 +27,7 @@ using Ink = std::function<void(QPainter&)>;
 struct PaperPage {
     QString head; ///< the chapter under way
     std::vector<Ink> inks;
+    Language language = currentLanguage(); ///< of what is worded only when it is painted, such as legends
 
     void paint(QPainter& painter) const;
 };
@@ -64,7 +67,7 @@ public:
 private:
     double heldHeight() const;
 
-    std::vector<PaperPage> m_pages{1};
+    std::vector<PaperPage> m_pages = std::vector<PaperPage>(1);
     QString m_head;
     double m_top = paperBody.top();
     std::vector<std::pair<double, std::function<void(const QRectF&)>>> m_held;

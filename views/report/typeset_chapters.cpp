@@ -6,7 +6,6 @@
 #include "views/plan/plan_figure.h"
 #include "views/report/typeset_table.h"
 #include "views/scene/scene_figure.h"
-#include "views/sheet/working_painter.h"
 #include "views/theme/theme.h"
 
 #include <QPainter>
@@ -42,7 +41,8 @@ Picture pictureOf(const Figure& figure) {
         return {figure.title, 330, 230, figure.paint};
     const bool plan = figure.view == Figure::View::Plan;
     const bool legend = figure.overlay && figure.overlay->scale;
-    return {figure.title, plan ? 470.0 : 400.0, plan || legend ? 0.0 : 310.0,
+    const bool labelled = plan || (figure.overlay && figure.overlay->diagram);
+    return {figure.title, labelled ? 470.0 : 400.0, plan || legend ? 0.0 : 310.0,
             [figure, plan](QPainter& painter, const QRectF& frame) {
                 const Overlay* overlay = figure.overlay.get();
                 if (plan) {
@@ -118,6 +118,9 @@ private:
                          {paperFont(16, true), paperTheme().accent});
             m_result.contents.push_back({number, title, m_flow.page()});
         });
+        // A heading and a sentence alone at the foot of a page would be parted from what they introduce.
+        if (sheet.blocks.size() > 1 && !m_flow.fits(150))
+            m_flow.turnPage();
         for (size_t index = 0; index < sheet.blocks.size(); ++index) {
             const Block& block = sheet.blocks[index];
             if (const std::optional<Picture> picture = pictureIn(sheet.blocks, index)) {
@@ -131,10 +134,7 @@ private:
                 if (!table->columns.empty())
                     typesetTable(m_flow, *table, Text::tr("Table %1").arg(nextNumber(m_tables)));
             } else if (const auto* calculation = std::get_if<Calculation>(&block)) {
-                if (calculation->title != sheet.title && !calculation->title.isEmpty())
-                    holdCaption(m_flow, {}, calculation->title);
-                for (const Working& step : calculation->steps)
-                    typesetWorking(m_flow, asCheck(step), false);
+                setCalculation(*calculation, sheet.title);
             } else {
                 setChecks(std::get<CheckList>(block));
             }
@@ -149,6 +149,22 @@ private:
             noteHeadline(verdicts[static_cast<int>(paragraph.tone)], sheetTitle, paragraph.text);
     }
 
+    /// A list that runs over the page says there what it is. Its first row goes with the caption that waits for it.
+    void setListRow(const Check& check, bool withVerdict, const QString& title, bool first) {
+        if (!first && !title.isEmpty() && !m_flow.fits(workingHeight(check, paperWorkingStyle(withVerdict)))) {
+            m_flow.turnPage();
+            holdCaption(m_flow, {}, Text::tr("%1 (continued)").arg(title));
+        }
+        typesetWorking(m_flow, check, withVerdict);
+    }
+
+    void setCalculation(const Calculation& calculation, const QString& sheetTitle) {
+        if (calculation.title != sheetTitle && !calculation.title.isEmpty())
+            holdCaption(m_flow, {}, calculation.title);
+        for (const Working& step : calculation.steps)
+            setListRow(asCheck(step), false, calculation.title, &step == &calculation.steps.front());
+    }
+
     void setChecks(const CheckList& list) {
         if (list.checks.empty())
             return;
@@ -156,7 +172,7 @@ private:
         size_t count = 0;
         for (const int index : failuresFirst(list.checks)) {
             if (count++ < mostPrintedChecks)
-                typesetWorking(m_flow, list.checks[index], true);
+                setListRow(list.checks[index], true, list.title, count == 1);
             note(list.checks[index], false);
         }
         if (count > mostPrintedChecks)
@@ -235,8 +251,12 @@ void typesetParagraph(PageFlow& flow, const Paragraph& paragraph) {
     }
 }
 
+WorkingStyle paperWorkingStyle(bool withVerdict, double margin) {
+    return {paperFont(12), paperBody.width() - margin, withVerdict};
+}
+
 QRectF typesetWorking(PageFlow& flow, const Check& check, bool withVerdict, double margin) {
-    const WorkingStyle style{paperFont(12), paperBody.width() - margin, withVerdict};
+    const WorkingStyle style = paperWorkingStyle(withVerdict, margin);
     const QRectF row = flow.take(workingHeight(check, style));
     flow.add([=](QPainter& painter) { paintWorking(painter, row.topLeft(), check, style, paperTheme()); });
     flow.fill({row.left(), row.bottom() - 0.6, row.width(), 0.6}, paperTheme().border);

@@ -2,8 +2,11 @@
 
 #include "views/report/paper.h"
 #include "views/report/report.h"
+#include "views/sheet/working_painter.h"
 
 namespace kokoh {
+
+inline constexpr double pageNumberWidth = 46;
 
 struct ContentsEntry {
     QString number; ///< "3" or "3.2"
@@ -30,6 +33,7 @@ TypesetChapters typesetChapters(const Report& report);
 /// Unnumbered if `number` is empty.
 void holdChapterHeading(PageFlow& flow, const QString& number, const QString& title, std::function<void()> placed = {});
 void typesetParagraph(PageFlow& flow, const Paragraph& paragraph);
+WorkingStyle paperWorkingStyle(bool withVerdict, double margin = 0);
 /// Leaves `margin` free on its right, and returns the whole row.
 QRectF typesetWorking(PageFlow& flow, const Check& check, bool withVerdict, double margin = 0);
 

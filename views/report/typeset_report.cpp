@@ -3,8 +3,8 @@
 #include "model/building.h"
 #include "model/file/text_file.h"
 #include "model/text.h"
-#include "views/describe/sheet_text.h"
 #include "views/report/typeset_chapters.h"
+#include "views/report/typeset_verdicts.h"
 #include "views/scene/scene_figure.h"
 #include "views/theme/theme.h"
 
@@ -16,8 +16,6 @@
 
 namespace kokoh {
 namespace {
-
-constexpr double pageNumberWidth = 46;
 
 QString projectName(const Report& report) {
     const QString name = report.building->name.simplified();
@@ -36,6 +34,7 @@ void typesetCover(PageFlow& flow, const Report& report) {
     if (!report.logo.isNull()) {
         const QSizeF size = QSizeF(report.logo.size()).scaled(240, 84, Qt::KeepAspectRatio);
         flow.add([logo = report.logo, box = QRectF(QPointF(left, 64), size)](QPainter& painter) {
+            painter.setRenderHint(QPainter::LosslessImageRendering);
             painter.drawImage(box, logo);
         });
     }
@@ -45,17 +44,17 @@ void typesetCover(PageFlow& flow, const Report& report) {
     while (dots > 20 && textHeight(name, paperFont(dots, true), width) > 120)
         dots -= 4;
     flow.write({left, 205, width, 120}, name, {paperFont(dots, true), colours.text});
-    flow.add([building = report.building, frame = QRectF(left, 335, width, 600)](QPainter& painter) {
+    flow.add([building = report.building, frame = QRectF(left, 335, width, 570)](QPainter& painter) {
         painter.setFont(paperFont(11));
         paintSceneFigure(painter, frame, building, nullptr, StandardView::Isometric);
     });
 
     const std::pair<QString, QString> facts[] = {
         {Text::tr("Engineer"), report.engineer.simplified()},
-        {Text::tr("Date"), QLocale().toString(report.date, QStringLiteral("d MMMM yyyy"))},
+        {Text::tr("Date"), currentLocale().toString(report.date, QStringLiteral("d MMMM yyyy"))},
         {Text::tr("Program"), programName(report)},
         {Text::tr("Model fingerprint"), report.fingerprint}};
-    QRectF row(left, 1000, width, 36);
+    QRectF row(left, 925, width, 34);
     for (const auto& [label, value] : facts) {
         const Qt::Alignment middle = Qt::AlignLeft | Qt::AlignVCenter;
         flow.write(row, label, {paperFont(13), colours.mutedText, middle});
@@ -65,98 +64,12 @@ void typesetCover(PageFlow& flow, const Report& report) {
         flow.fill({row.bottomLeft(), QSizeF(width, 0.8)}, colours.border);
         row.translate(0, row.height());
     }
-}
-
-/// One row for each headline and each kind of check that does not pass, and one for all that passes in a chapter.
-std::vector<PrintedVerdict> verdictRows(const Report& report, const std::vector<PrintedVerdict>& findings) {
-    std::vector<PrintedVerdict> rows;
-    std::vector<int> counts;
-    for (const PrintedVerdict& finding : findings) {
-        const Check& check = finding.check;
-        const auto countsPasses = [&](const PrintedVerdict& other) {
-            return other.chapter == finding.chapter && !other.headline && other.check.verdict == Verdict::Passes;
-        };
-        if (finding.headline && check.verdict == Verdict::Passes && std::ranges::any_of(findings, countsPasses))
-            continue;
-        const auto alike = std::find_if(rows.begin(), rows.end(), [&](const PrintedVerdict& row) {
-            if (row.chapter != finding.chapter || row.check.verdict != check.verdict ||
-                row.headline != finding.headline)
-                return false;
-            return finding.headline ? row.check.working.numbers == check.working.numbers
-                                    : check.verdict == Verdict::Passes || row.check.key == check.key;
-        });
-        if (alike == rows.end()) {
-            rows.push_back(finding);
-            counts.push_back(1);
-        } else if (!finding.headline) {
-            ++counts[alike - rows.begin()];
-        }
+    QRectF signature(left, 1170, width / 2 - 24, 24);
+    for (const QString& label : {Text::tr("Engineer's signature"), Text::tr("Checker's name and signature")}) {
+        flow.fill({signature.topLeft(), QSizeF(signature.width(), 0.8)}, colours.mutedText);
+        flow.write(signature.adjusted(0, 5, 0, 0), label, {paperFont(12), colours.mutedText});
+        signature.moveRight(paperBody.right());
     }
-    for (size_t index = 0; index < rows.size(); ++index) {
-        Check& check = rows[index].check;
-        const QString chapter = report.chapters[rows[index].chapter].content.title;
-        if (rows[index].headline) {
-            check.where = check.working.label == chapter ? QString() : check.working.label;
-            check.working.label = chapter;
-        } else if (check.verdict == Verdict::Passes) {
-            check = {.working = {.label = chapter, .numbers = Text::tr("Checks that pass: %1").arg(counts[index])},
-                     .verdict = Verdict::Passes};
-        } else {
-            check.working.formula.clear();
-            if (check.verdict != Verdict::NotChecked && !check.working.numbers.isEmpty())
-                check.remark.clear();
-            if (counts[index] > 1)
-                check.where = Text::tr("%1 and %2 more").arg(check.where).arg(counts[index] - 1).trimmed();
-        }
-    }
-    return rows;
-}
-
-Paragraph overallVerdict(const std::vector<Check>& rows) {
-    const auto count = [&](Verdict verdict) {
-        return std::count_if(rows.begin(), rows.end(), [verdict](const Check& row) { return row.verdict == verdict; });
-    };
-    if (count(Verdict::Fails) > 0)
-        return {Text::tr("The building does not meet every requirement. What fails is listed first, with the page that "
-                         "shows the working."),
-                Tone::Bad};
-    if (count(Verdict::Passes) == 0)
-        return {Text::tr("This report has no check that passes or fails, so it does not show that the building is "
-                         "adequate."),
-                Tone::Warning};
-    if (count(Verdict::NotChecked) > 0)
-        return {Text::tr("Nothing that was checked fails, but some things were not checked. They are listed below."),
-                Tone::Warning};
-    return {Text::tr("Nothing that was checked in this report fails."), Tone::Good};
-}
-
-/// Returns how many rows fail.
-int typesetVerdicts(PageFlow& flow, const Report& report, const TypesetChapters& body, int firstPage) {
-    const std::vector<PrintedVerdict> rows = verdictRows(report, body.findings);
-    std::vector<Check> checks;
-    for (const PrintedVerdict& row : rows)
-        checks.push_back(row.check);
-    flow.setHead(Text::tr("Verdicts"));
-    flow.turnPage();
-    holdChapterHeading(flow, {}, Text::tr("Verdicts"));
-    typesetParagraph(flow, overallVerdict(checks));
-    flow.skip(10);
-    for (const int index : failuresFirst(checks)) {
-        const QRectF row = typesetWorking(flow, checks[index], true, pageNumberWidth);
-        flow.write(row.adjusted(0, 4, 0, 0), Text::tr("p. %1").arg(firstPage + rows[index].page),
-                   {paperFont(12), paperTheme().accent, Qt::AlignRight});
-    }
-    QStringList absent;
-    for (const ChapterKind& kind : chapterKinds()) {
-        if (std::none_of(report.chapters.begin(), report.chapters.end(),
-                         [&](const ReportChapter& chapter) { return chapter.key == kind.key; }))
-            absent << kind.title;
-    }
-    flow.skip(12);
-    if (!absent.isEmpty())
-        typesetParagraph(flow, {Text::tr("Not part of this report: %1.").arg(absent.join("; "))});
-    return static_cast<int>(
-        std::count_if(checks.begin(), checks.end(), [](const Check& row) { return row.verdict == Verdict::Fails; }));
 }
 
 void typesetContents(PageFlow& flow, const std::vector<ContentsEntry>& contents, int firstPage) {

@@ -69,6 +69,17 @@ void shareOutWidth(std::vector<PrintedColumn>& columns) {
         column.width += spare / columns.size();
 }
 
+/// A table that is cut short still shows every row that fails, within reason.
+int rowsToPrint(const Table& table) {
+    constexpr int mostFailingRows = 200;
+    const int all = static_cast<int>(table.rows.size());
+    int rows = table.printedRows > 0 ? std::min(all, table.printedRows) : all;
+    const auto fails = [](const Cell& cell) { return cell.tone == Tone::Bad; };
+    while (rows < std::min(all, mostFailingRows) && std::ranges::any_of(table.rows[rows], fails))
+        ++rows;
+    return rows;
+}
+
 class TablePrinter {
 public:
     TablePrinter(PageFlow& flow, const Table& table, std::vector<PrintedColumn> columns, int dots)
@@ -180,7 +191,7 @@ void typesetCutNotice(PageFlow& flow, size_t printed, size_t all) {
 
 void typesetTable(PageFlow& flow, const Table& table, const QString& name) {
     const int all = static_cast<int>(table.rows.size());
-    const int rows = table.printedRows > 0 ? std::min(all, table.printedRows) : all;
+    const int rows = rowsToPrint(table);
     int dots = 12;
     std::vector<PrintedColumn> columns = measurePrintedColumns(table, rows, dots);
     while (dots > 10 && totalWidth(columns, &PrintedColumn::least) > paperBody.width())

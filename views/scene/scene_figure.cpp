@@ -6,9 +6,42 @@
 #include <QPainterPath>
 
 #include <algorithm>
+#include <utility>
 
 namespace kokoh {
 namespace {
+
+/// Corners are whole numbers of this many to a dot: a PDF spends ten more characters on each that is not.
+constexpr double ticksPerDot = 20;
+
+QPointF inTicks(QPointF dots) {
+    return (dots * ticksPerDot).toPoint();
+}
+
+/// Whether leaving out the middle point changes nothing that can be seen on paper.
+bool runsStraight(QPointF start, QPointF middle, QPointF end) {
+    const QPointF chord = end - start;
+    const QPointF arm = middle - start;
+    return QPointF::dotProduct(arm, end - middle) >= 0 &&
+           std::abs(chord.x() * arm.y() - chord.y() * arm.x()) < 0.2 * ticksPerDot * std::hypot(chord.x(), chord.y());
+}
+
+struct PaperFace {
+    std::array<QPointF, 4> corners; ///< in ticks
+    QColor colour;
+    double nearness = 0;
+    bool onTop = false; ///< level with its storey's floor
+
+    /// A member comes in several lengths, so that it can bend. Most do so too little to need them.
+    bool extendBy(const PaperFace& next) {
+        if (corners[3] != next.corners[0] || corners[2] != next.corners[1] || colour != next.colour ||
+            onTop != next.onTop || !runsStraight(corners[0], corners[3], next.corners[3]))
+            return false;
+        corners[2] = next.corners[2];
+        corners[3] = next.corners[3];
+        return true;
+    }
+};
 
 /// With no depth buffer, parts are painted from the back: seen from above, that is storey by storey.
 class VectorScene {
@@ -16,6 +49,8 @@ public:
     VectorScene(QPainter& painter, const Shot& shot) : m_painter(painter), m_shot(shot), m_scene(shot.scene()) {}
 
     void paint() {
+        m_painter.save();
+        m_painter.scale(1 / ticksPerDot, 1 / ticksPerDot);
         const int gridEnd = m_scene.parts.empty() ? static_cast<int>(m_scene.meshes(Layer::Hairline).points.size())
                                                   : m_scene.parts.front().first(Layer::Hairline);
         paintLines(Layer::Hairline, 0, gridEnd);
@@ -27,14 +62,14 @@ public:
             order.emplace_back(tier, fromAbove && isFloor(part), levelNearness(part), index);
         }
         std::sort(order.begin(), order.end());
-        std::vector<int> tops; // of this storey's members, which show through its slab
+        std::vector<PaperFace> tops; // of this storey's members, which show through its slab
         for (size_t place = 0; place < order.size(); ++place) {
             const auto [tier, floor, nearness, index] = order[place];
             paintPart(m_scene.parts[index], tops);
             if (place + 1 < order.size() && std::get<0>(order[place + 1]) == tier)
                 continue;
             for (size_t top = 0; floor && top < tops.size(); ++top)
-                paintFace(Layer::Solid, tops[top]);
+                paintFace(tops[top]);
             tops.clear();
         }
         // In an elevation, the frame that has the diagram lies behind others that do not.
@@ -42,6 +77,7 @@ public:
             if (part.kind == PartKind::Span && part.end(Layer::Hairline) > part.first(Layer::Hairline))
                 paintLines(Layer::Stroke, part.first(Layer::Stroke), part.end(Layer::Stroke));
         }
+        m_painter.restore();
     }
 
 private:
@@ -64,14 +100,22 @@ private:
         return 0;
     }
 
-    void paintFace(Layer layer, int first) {
+    PaperFace faceAt(Layer layer, int first) const {
         const std::vector<QRgb>& inks = m_scene.meshes(layer).colours;
-        const QColor colour = blend(QColor::fromRgba(inks[first]), QColor::fromRgba(inks[first + 2]), 0.5);
+        PaperFace face{.colour = blend(QColor::fromRgba(inks[first]), QColor::fromRgba(inks[first + 2]), 0.5),
+                       .nearness = m_shot.camera.nearness(m_shot.point(layer, first) + m_shot.point(layer, first + 2))};
+        for (int corner = 0; corner < 4; ++corner)
+            face.corners[corner] = inTicks(m_shot.pixel(layer, first + corner));
+        return face;
+    }
+
+    void paintFace(const PaperFace& face) {
         // The thin outline closes the seams that PDF readers leave between faces.
-        m_painter.setPen(layer == Layer::Solid ? QPen(colour, 0.15, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin)
-                                               : QPen(Qt::NoPen));
-        m_painter.setBrush(colour);
-        m_painter.drawPolygon(m_shot.face(layer, first));
+        m_painter.setPen(face.colour.alpha() == 255
+                             ? QPen(face.colour, 0.15 * ticksPerDot, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin)
+                             : QPen(Qt::NoPen));
+        m_painter.setBrush(face.colour);
+        m_painter.drawPolygon(face.corners.data(), 4);
     }
 
     /// Those of one colour go as one path, which keeps the file small.
@@ -79,46 +123,60 @@ private:
         const double thin = std::min(0.4, 0.04 * m_shot.camera.pixelsPerMetre());
         const double width = layer == Layer::Stroke ? 2.2 * thin : layer == Layer::Edge ? thin : 0.45;
         const std::vector<QRgb>& inks = m_scene.meshes(layer).colours;
-        QPainterPath path;
+        std::vector<QLineF> lines;
         for (; first < end; first += 2) {
             if (!shows || shows(first)) {
-                path.moveTo(m_shot.pixel(layer, first));
-                path.lineTo(m_shot.pixel(layer, first + 1));
+                const QLineF next(inTicks(m_shot.pixel(layer, first)), inTicks(m_shot.pixel(layer, first + 1)));
+                const auto continued = std::ranges::find_if(lines, [&](const QLineF& line) {
+                    return line.p2() == next.p1() && runsStraight(line.p1(), line.p2(), next.p2());
+                });
+                if (continued == lines.end())
+                    lines.push_back(next);
+                else
+                    continued->setP2(next.p2());
             }
-            if (path.isEmpty() || (first + 2 < end && inks[first + 2] == inks[first]))
+            if (lines.empty() || (first + 2 < end && inks[first + 2] == inks[first]))
                 continue;
-            m_painter.strokePath(path, QPen(QColor(inks[first]), width, Qt::SolidLine, Qt::RoundCap));
-            path.clear();
+            QPainterPath path;
+            for (const QLineF& line : std::exchange(lines, {})) {
+                path.moveTo(line.p1());
+                path.lineTo(line.p2());
+            }
+            m_painter.strokePath(path, QPen(QColor(inks[first]), width * ticksPerDot, Qt::SolidLine, Qt::RoundCap));
         }
     }
 
-    void paintPart(const ScenePart& part, std::vector<int>& tops) {
-        std::vector<std::pair<double, int>> faces;
-        for (int first = part.first(Layer::Solid); first < part.end(Layer::Solid); first += 4) {
-            if (m_shot.facesEye(first))
-                faces.emplace_back(
-                    m_shot.camera.nearness(m_shot.point(Layer::Solid, first) + m_shot.point(Layer::Solid, first + 2)),
-                    first);
-        }
-        std::sort(faces.begin(), faces.end());
+    void paintPart(const ScenePart& part, std::vector<PaperFace>& tops) {
         const std::vector<Float3>& corners = m_scene.meshes(Layer::Solid).points;
         const Metres floor = m_scene.building->elevation(part.piece.storey + 1) - 0.01;
-        for (const auto& face : faces) {
-            paintFace(Layer::Solid, face.second);
-            if (corners[face.second][2] > floor && corners[face.second + 2][2] > floor)
-                tops.push_back(face.second);
+        std::vector<int> seen;
+        std::vector<PaperFace> faces;
+        for (int first = part.first(Layer::Solid); first < part.end(Layer::Solid); first += 4) {
+            if (!m_shot.facesEye(first))
+                continue;
+            seen.push_back(first);
+            PaperFace next = faceAt(Layer::Solid, first);
+            next.onTop = corners[first][2] > floor && corners[first + 2][2] > floor;
+            if (std::ranges::none_of(faces, [&](PaperFace& face) { return face.extendBy(next); }))
+                faces.push_back(next);
+        }
+        std::ranges::stable_sort(faces, {}, &PaperFace::nearness);
+        for (const PaperFace& face : faces) {
+            paintFace(face);
+            if (face.onTop)
+                tops.push_back(face);
         }
         // An edge shows if it borders a face that does.
         const std::vector<Float3>& ends = m_scene.meshes(Layer::Edge).points;
         paintLines(Layer::Edge, part.first(Layer::Edge), part.end(Layer::Edge), [&](int first) {
-            const auto borders = [&](const std::pair<double, int>& face) {
-                const auto from = corners.begin() + face.second;
+            const auto borders = [&](int face) {
+                const auto from = corners.begin() + face;
                 return std::count(from, from + 4, ends[first]) > 0 && std::count(from, from + 4, ends[first + 1]) > 0;
             };
-            return m_shot.showsEdges() && std::any_of(faces.begin(), faces.end(), borders);
+            return m_shot.showsEdges() && std::ranges::any_of(seen, borders);
         });
         for (int first = part.first(Layer::Glass); first < part.end(Layer::Glass); first += 4)
-            paintFace(Layer::Glass, first);
+            paintFace(faceAt(Layer::Glass, first));
         for (const Layer layer : {Layer::Hairline, Layer::Stroke})
             paintLines(layer, part.first(layer), part.end(layer));
     }

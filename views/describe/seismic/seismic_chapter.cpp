@@ -59,7 +59,8 @@ Table storeyMeasuresTable(const SeismicAssessment& assessment) {
     return table;
 }
 
-Sheet comparisonSheet(const SeismicAssessment& assessment) {
+/// With `prompts`, it says what to type for the codes that are missing.
+Sheet comparisonSheet(const SeismicAssessment& assessment, bool prompts) {
     const Building& building = assessment.spectrum.elf.structure->building;
     Table table{Text::tr("Equivalent static demand under each code"),
                 {{Text::tr("Code")},
@@ -78,7 +79,8 @@ Sheet comparisonSheet(const SeismicAssessment& assessment) {
     for (int index = 0; index < std::ssize(assessment.comparison); ++index) {
         const CodeRow& row = assessment.comparison[index];
         if (!row.missing.isEmpty()) {
-            notes << row.missing;
+            if (prompts)
+                notes << row.missing;
             continue;
         }
         for (const Axis axis : swayAxes(building)) {
@@ -112,12 +114,20 @@ Chapter describeSeismic(const SeismicAssessment& assessment) {
     chapter.sheets.push_back(
         {Text::tr("Irregularities"),
          {CheckList{Text::tr("Irregularities and advice"), configuration}, storeyMeasuresTable(assessment)}});
-    chapter.sheets.push_back(comparisonSheet(assessment));
+    chapter.sheets.push_back(comparisonSheet(assessment, true));
+    return chapter;
+}
+
+Chapter reportSeismic(const SeismicAssessment& assessment) {
+    Chapter chapter = describeSeismic(assessment);
+    chapter.sheets.pop_back();
+    if (std::ranges::count_if(assessment.comparison, [](const CodeRow& row) { return row.missing.isEmpty(); }) > 1)
+        chapter.sheets.push_back(comparisonSheet(assessment, false));
     return chapter;
 }
 
 Chapter seismicChapter(const SharedStructure& structure, const JobControl& control) {
-    return describeSeismic(assessSeismic(structure, control));
+    return reportSeismic(assessSeismic(structure, control));
 }
 
 SharedOverlay driftOverlay(const SpectrumResult& spectrum, Axis axis) {

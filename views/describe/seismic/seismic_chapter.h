@@ -7,6 +7,8 @@
 namespace kokoh {
 
 Chapter describeSeismic(const SeismicAssessment& assessment);
+/// For paper: codes are compared only if there are several.
+Chapter reportSeismic(const SeismicAssessment& assessment);
 /// Runs both procedures and the building's checks. Throws InputError if the building has no site.
 Chapter seismicChapter(const SharedStructure& structure, const JobControl& control);
 

@@ -64,6 +64,8 @@ ReportSettings ReportSettings::load() {
         if (!kept.value("report/chapters/" + kind.key, kind.usual).toBool())
             settings.leftOut << kind.key;
     }
+    if (const QString language = kept.value("report/language").toString(); !language.isEmpty())
+        settings.language = languageOf(QLocale(language));
     return settings;
 }
 
@@ -71,6 +73,7 @@ void ReportSettings::save() const {
     QSettings kept;
     kept.setValue("report/engineer", engineer);
     kept.setValue("report/logo", logoPath);
+    kept.setValue("report/language", language ? localeOf(*language).bcp47Name() : QString());
     for (const ChapterKind& kind : chapterKinds())
         kept.setValue("report/chapters/" + kind.key, !leftOut.contains(kind.key));
 }
@@ -90,6 +93,13 @@ Form* makeReportForm(ReportSettings& settings, const ReportActions& actions) {
             button->setEnabled(!settings.chapters().isEmpty());
     });
 
+    form->addChoice(
+        "reportLanguage", Text::tr("Language"), QStringList{Text::tr("As the window"), "English", "Indonesia"},
+        [&settings] { return settings.language ? 1 + static_cast<int>(*settings.language) : 0; },
+        [&settings](int index) {
+            settings.language = index > 0 ? std::optional(static_cast<Language>(index - 1)) : std::nullopt;
+            settings.save();
+        });
     form->addHeading(Text::tr("Chapters"));
     for (const ChapterKind& kind : chapterKinds()) {
         form->addCheck(

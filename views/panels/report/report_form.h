@@ -1,5 +1,7 @@
 #pragma once
 
+#include "model/language.h"
+
 #include <QStringList>
 
 #include <functional>
@@ -13,6 +15,7 @@ struct ReportSettings {
     QStringList leftOut; ///< keys of chapters
     QString engineer;
     QString logoPath;
+    std::optional<Language> language; ///< the window's if absent
 
     QStringList chapters() const;
     static ReportSettings load();
