@@ -83,6 +83,7 @@ public:
 
 protected:
     void refresh() override {
+        m_theatre->showNote(exportNote(m_export));
         const auto outcome = m_run.result();
         m_sheets->setEmptyText(
             m_growing && m_run.running()
@@ -181,7 +182,7 @@ private:
     }
 
     Run<CollapseOutcome> m_run{*this};
-    Run<int> m_export{*this};
+    Run<QString> m_export{*this};
     CollapseChoices m_choices;
     std::optional<SweepOptions> m_sweep; ///< if that is what was run last
     std::shared_ptr<FallFilm> m_growing; ///< of the dynamic run that was started last

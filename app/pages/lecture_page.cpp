@@ -14,10 +14,8 @@ public:
     bool resultsFillWindow() const override { return true; }
 
     QWidget* createSettings() override {
-        m_form = makeLectureSettings(workspace(), m_choices, [this](const Programme& programme, bool lesson) {
-            m_lesson = lesson;
-            show(programme);
-        });
+        m_form = makeLectureSettings(workspace(), m_choices,
+                                     [this](const Programme& programme, bool lesson) { play(programme, lesson); });
         return m_form;
     }
 
@@ -26,6 +24,11 @@ public:
         m_theatre->view().setEmptyText(
             Text::tr("Choose a lesson, or a scenario of this building. It plays while it is computed."));
         return m_theatre;
+    }
+
+    void play(const Programme& programme, bool lesson) {
+        m_lesson = lesson;
+        show(programme);
     }
 
     void run() override {
@@ -44,6 +47,7 @@ public:
 
 protected:
     void refresh() override {
+        m_theatre->showNote(exportNote(m_export));
         if (m_run.result())
             m_results = m_run.result();
         if (!m_programme)
@@ -67,6 +71,8 @@ private:
     void show(const Programme& programme) {
         m_programme.reset();
         m_run.clear();
+        if (!m_export.running())
+            m_export.clear();
         m_results.reset();
         m_run.start(programme.title,
                     [programme](const Building&, const JobControl& control) { return programme.run(control); });
@@ -76,7 +82,7 @@ private:
     }
 
     Run<std::vector<FallResult>> m_run{*this};
-    Run<int> m_export{*this};
+    Run<QString> m_export{*this};
     std::shared_ptr<const std::vector<FallResult>> m_results;
     std::optional<Programme> m_programme;
     bool m_lesson = false;
@@ -89,6 +95,10 @@ private:
 
 std::unique_ptr<Page> makeLecturePage(PageContext& context) {
     return std::make_unique<LecturePage>(context);
+}
+
+void playLesson(Page& lecturePage, const Lesson& lesson) {
+    dynamic_cast<LecturePage&>(lecturePage).play(programmeOf(lesson), true);
 }
 
 } // namespace kokoh

@@ -1,10 +1,13 @@
 #include "app/window/main_window.h"
 
 #include "app/document/recent_files.h"
+#include "app/pages/lecture_page.h"
 #include "app/window/new_building_screen.h"
 #include "app/window/top_bar.h"
 #include "app/window/workbench.h"
 #include "model/text.h"
+#include "views/help/help_window.h"
+#include "views/lecture/lessons.h"
 #include "views/panels/frame/banner.h"
 #include "views/panels/start/start_page.h"
 #include "views/theme/theme.h"
@@ -55,7 +58,9 @@ void MainWindow::createWidgets() {
                                  [this](const QString& path) {
                                      if (!m_files.open(path))
                                          showStartPage();
-                                 }});
+                                 },
+                                 [this](const Lesson& lesson) { openLesson(lesson); },
+                                 [this] { showHelp(*this, helpPageFor({})); }});
     m_screens = new QStackedWidget;
     m_screens->addWidget(m_startPage);
     m_screens->addWidget(m_workbench);
@@ -94,6 +99,13 @@ void MainWindow::showScreen(QWidget* screen) {
 void MainWindow::showStartPage() {
     m_startPage->setRecentFiles(recentFiles());
     showScreen(m_startPage);
+}
+
+void MainWindow::openLesson(const Lesson& lesson) {
+    if (!m_files.open(":/examples/lesson-" + lesson.key + ".kokoh"))
+        return;
+    m_session.showPage("lecture");
+    playLesson(m_session.currentPage(), lesson);
 }
 
 void MainWindow::showNewBuilding() {

@@ -14,6 +14,7 @@ namespace kokoh {
 
 class Banner;
 class NewBuildingScreen;
+struct Lesson;
 class StartPage;
 class Workbench;
 
@@ -49,6 +50,8 @@ private:
     void createWidgets();
     void destroyWidgets();
     void showScreen(QWidget* screen);
+    /// Opens its building, so that it can be changed, and plays it.
+    void openLesson(const Lesson& lesson);
     void showTitle();
     void offerLostWork();
 

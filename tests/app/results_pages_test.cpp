@@ -209,6 +209,13 @@ private slots:
         QVERIFY(text.contains("Mode 1 · " + period()));
         QVERIFY(!text.contains(before));
         QVERIFY(text.contains(fingerprintOf(document().building())));
+
+        document().undo();
+        choose("reportLanguage", 2);
+        const QString indonesian = exportedText();
+        QVERIFY(indonesian.contains("Ragam 1 · " + period().replace('.', ',')));
+        QVERIFY(indonesian.contains("Daftar isi") && !indonesian.contains("Mode 1") && !indonesian.contains("Page "));
+        QCOMPARE(visible<QPushButton>("run")->text(), "Preview");
     }
 };
 

@@ -27,6 +27,13 @@ MemberKind sectionKind(const Section& section) {
     return kinds[section.shape.index()];
 }
 
+QString profileShapeName(ProfileShape shape) {
+    const std::array names{Text::tr("I section"), Text::tr("Box section"), Text::tr("Pipe"),
+                           Text::tr("Channel"),   Text::tr("T section"),   Text::tr("Angle section"),
+                           Text::tr("Rectangle"), Text::tr("Solid round"), Text::tr("General section")};
+    return names.at(static_cast<size_t>(shape));
+}
+
 QString materialKindName(const Material& material) {
     const QString names[] = {Text::tr("Concrete"), Text::tr("Reinforcing steel"), Text::tr("Masonry"),
                              Text::tr("Structural steel")};

@@ -8,6 +8,7 @@ namespace kokoh {
 QString sectionSize(const Section& section);
 /// The kind of member that can have it.
 MemberKind sectionKind(const Section& section);
+QString profileShapeName(ProfileShape shape);
 /// "Concrete", "Reinforcing steel" or "Masonry".
 QString materialKindName(const Material& material);
 /// What is wrong with the section and its materials, one fault a line; empty if nothing is.

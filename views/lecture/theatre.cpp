@@ -7,6 +7,7 @@
 #include <QCloseEvent>
 #include <QComboBox>
 #include <QFileDialog>
+#include <QLabel>
 #include <QScreen>
 #include <QShortcut>
 #include <QSlider>
@@ -59,6 +60,8 @@ QLayout* Theatre::makeControls() {
     connect(m_colouring, &QComboBox::currentIndexChanged, this,
             [this](int index) { m_view->setColouring(static_cast<FallColouring>(index)); });
     m_save = iconButton("export", "save", Text::tr("Export as a video or images"), [this] { askToExport(); });
+    m_note = plainLabel();
+    m_note->setObjectName(QStringLiteral("exportNote"));
 
     auto* row = new QHBoxLayout;
     row->setContentsMargins(6, 3, 6, 3);
@@ -67,12 +70,16 @@ QLayout* Theatre::makeControls() {
              m_play,
              iconButton("step_back", "step-back", Text::tr("One step back (←)"), [this] { m_view->stepBy(-1); }),
              iconButton("step_on", "step-on", Text::tr("One step on (→)"), [this] { m_view->stepBy(1); }), m_slider,
-             m_speed, m_colouring, m_save,
+             m_speed, m_colouring, m_save, m_note,
              iconButton("full_screen", "full-screen", Text::tr("Full screen (F11)"), [this] { toggleFullScreen(); })}) {
         control->setFocusPolicy(Qt::NoFocus);
         row->addWidget(control, control == m_slider ? 1 : 0);
     }
     return row;
+}
+
+void Theatre::showNote(const QString& text) {
+    m_note->setText(m_note->fontMetrics().elidedText(text, Qt::ElideMiddle, 200));
 }
 
 void Theatre::addKeys() {
@@ -133,17 +140,18 @@ void Theatre::toggleFullScreen() {
 }
 
 void Theatre::askToExport() {
-    const QString images = Text::tr("Numbered images (*.png)");
-    QString filter;
-    QString path = QFileDialog::getSaveFileName(m_screen, Text::tr("Export as a video or images"), {},
-                                                Text::tr("Video (*.mp4)") + ";;" + images, &filter);
-    if (path.isEmpty())
+    QFileDialog dialog(m_screen, Text::tr("Export as a video or images"), {},
+                       Text::tr("Video (*.mp4)") + ";;" + Text::tr("Numbered images (*.png)"));
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    // The dialog adds the suffix itself, so that it asks before replacing a file.
+    dialog.setDefaultSuffix("mp4");
+    connect(&dialog, &QFileDialog::filterSelected, this,
+            [&dialog](const QString& filter) { dialog.setDefaultSuffix(filter.contains("*.png") ? "png" : "mp4"); });
+    if (dialog.exec() != QDialog::Accepted)
         return;
-    if (QFileInfo(path).suffix().isEmpty())
-        path += filter == images ? QStringLiteral(".png") : QStringLiteral(".mp4");
     Stage stage = m_view->stage();
     stage.bare = false;
-    m_export(stage, path, {.speed = m_view->speed()});
+    m_export(stage, dialog.selectedFiles().front(), {.speed = m_view->speed()});
 }
 
 } // namespace kokoh

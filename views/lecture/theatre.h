@@ -4,6 +4,7 @@
 #include "views/lecture/video.h"
 
 class QComboBox;
+class QLabel;
 class QSlider;
 class QToolButton;
 
@@ -21,6 +22,8 @@ public:
     StageView& view() const { return *m_view; }
     /// It is called whenever the time or the playing changes.
     void onChange(std::function<void()> action) { m_changed = std::move(action); }
+    /// Beside the export button.
+    void showNote(const QString& text);
     bool fillsScreen() const { return m_screen->isWindow(); }
 
 protected:
@@ -40,6 +43,7 @@ private:
     StageView* m_view;
     QToolButton* m_play = nullptr;
     QToolButton* m_save = nullptr;
+    QLabel* m_note = nullptr;
     QSlider* m_slider = nullptr;
     QComboBox* m_speed = nullptr;
     QComboBox* m_colouring = nullptr;

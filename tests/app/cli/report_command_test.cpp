@@ -82,6 +82,87 @@ private slots:
         }
     }
 
+    void itPrintsChecksAndPerformancePoints() {
+        QCOMPARE(report({"--chapters", "seismic,pushover,collapse"}).status, 0);
+        const QString text = pagesOf(m_pdf).join(' ');
+        const auto millimetres = [](const QJsonValue& metres) {
+            return QString::number(1000 * metres.toDouble(), 'f', 1);
+        };
+        const QJsonObject spectrum = analyse({"spectrum"});
+        for (const QJsonValue storey : spectrum["x"]["storeys"].toArray())
+            EXPECT_PRINTED(text,
+                           QString::number(storey["shear"].toDouble(), 'f', 0) + ' ' + millimetres(storey["drift"]));
+        const QJsonObject pushover = analyse({"pushover", "--direction", "x"});
+        EXPECT_PRINTED(text, millimetres(pushover["fema356"]["target_displacement"]) + " mm");
+        EXPECT_PRINTED(text, millimetres(pushover["atc40"]["displacement"]) + " mm");
+        EXPECT_PRINTED(text, "Corner column (C1@L1) Stands " +
+                                 millimetres(analyse({"collapse", "--remove", "C1@L1"})["displacement"]));
+    }
+
+    void namesStayPlainText() {
+        Building building = loadExample("ruko3");
+        building.name = "=1+1 <b>\"Hall\"</b>\n& %1";
+        building.notes = "<img src=x>\n&amp; %2";
+        building.storeys[0].name = "<i>G";
+        building.columns[0].id = "=2+2";
+        building.variantName = "<u>A";
+        building.otherVariants.push_back({"'B' &lt;"});
+        saveBuilding(building, m_model);
+        QCOMPARE(report({"--chapters", "model,walls"}).status, 0);
+        const QStringList pages = pagesOf(m_pdf);
+        for (const QString& page : pages)
+            EXPECT_PRINTED(page, "=1+1 <b>\"Hall\"</b> & %1");
+        for (const char* name : {"<img src=x> &amp; %2", "<i>G", "=2+2", "Variant <u>A", "Variant 'B' &lt;"})
+            EXPECT_PRINTED(pages.join(' '), name);
+    }
+
+    void itsAssumptionsAreThoseOfTheModel() {
+        const auto printed = [this](const Building& building) {
+            writePdf(typesetReport(gatherReport(building, {.chapters = {"model"}}, {})), m_pdf, {});
+            return pagesOf(m_pdf).join(' ');
+        };
+        Building building = loadExample("ruko3");
+        const QString plain = printed(building);
+        EXPECT_PRINTED(plain, "Floors are rigid in plan.");
+        EXPECT_PRINTED(plain, "L1..L3 C1–C12");
+        QVERIFY(!plain.contains("Walls are shells") && !plain.contains("Steel and general"));
+
+        building.materials.push_back({"BJ37", Steel()});
+        building.sections.push_back({.name = "Tube",
+                                     .shape = BeamSection{0.2, 0.2},
+                                     .material = "BJ37",
+                                     .profile = Profile{ProfileShape::Box, 0.01, 0.01}});
+        building.beams.push_back({.id = "Brace",
+                                  .from = building.beams[0].from,
+                                  .to = building.beams[0].to,
+                                  .section = "Tube",
+                                  .fromDrop = wholeStorey,
+                                  .modifiers = {.axial = 0.45}});
+        building.storeys[1].rigidFloor = false;
+        building.modelling.massSelf = 2;
+        const QString imported = printed(building);
+        QVERIFY(!imported.contains("Floors are rigid in plan."));
+        // 200² − 180² mm², and (200⁴ − 180⁴) / 12 mm⁴.
+        for (const char* words : {"slabs and beams: L2.", "200 × 200 10 / 10 BJ37 76.0 4585 4585", "floor level: 1.",
+                                  "Tube 1 0.45 1.00", "self-weight in the seismic weight 2"})
+            EXPECT_PRINTED(imported, words);
+    }
+
+    void verdictsKeepToOnePage() {
+        Report crowded{.building = std::make_shared<const Building>(loadExample("ruko3"))};
+        for (const ChapterKind& kind : chapterKinds()) {
+            CheckList list{"Limits"};
+            for (int index = 0; index < 40; ++index) {
+                const QString name = QString("Rule %1 of a rather long name").arg(index);
+                list.checks.push_back({name, {name, "7.1", {}, "2 > 1"}, 2, 1, {}, static_cast<Verdict>(index % 4)});
+            }
+            crowded.chapters.push_back({kind.key, {kind.title, {{"Judgement", {list}}}}});
+        }
+        const TypesetReport typeset = typesetReport(crowded);
+        QCOMPARE(typeset.failures, 10 * std::ssize(crowded.chapters));
+        QCOMPARE(std::ranges::count(typeset.pages, "Verdicts", &PaperPage::head), 1);
+    }
+
     void inIndonesianItHasDecimalCommas() {
         QCOMPARE(report({"--chapters", "Modes", "--lang", "id"}).status, 0);
         const QString text = pagesOf(m_pdf).join(' ');

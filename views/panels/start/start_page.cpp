@@ -2,6 +2,7 @@
 
 #include "model/examples.h"
 #include "model/text.h"
+#include "views/lecture/lessons.h"
 #include "views/panels/start/sketch.h"
 #include "views/theme/theme.h"
 #include "views/widgets/controls.h"
@@ -10,6 +11,7 @@
 #include <QBoxLayout>
 #include <QDir>
 #include <QLabel>
+#include <QMenu>
 #include <QPainter>
 #include <QPushButton>
 
@@ -156,6 +158,13 @@ QWidget* StartPage::createSide() {
     motto->setWordWrap(true);
     QPushButton* create = primaryButton("newBuilding", Text::tr("New building…"), m_actions.create);
     QPushButton* browse = textButton("openFile", Text::tr("Open…"), m_actions.browse);
+    QPushButton* teach = textButton("lessons", Text::tr("Lessons on collapse"), [] {});
+    teach->setMenu(new QMenu(teach));
+    for (const Lesson& lesson : lessons())
+        teach->menu()
+            ->addAction(lesson.title, this, [this, lesson] { m_actions.teach(lesson); })
+            ->setObjectName("teach_" + lesson.key);
+    QPushButton* learn = textButton("tutorial", Text::tr("Tutorial and manual"), m_actions.learn);
 
     auto* side = new QWidget;
     side->setFixedWidth(280);
@@ -165,7 +174,7 @@ QWidget* StartPage::createSide() {
     layout->addWidget(brand);
     layout->addWidget(motto);
     layout->addSpacing(10);
-    for (QPushButton* button : {create, browse}) {
+    for (QPushButton* button : {create, browse, teach, learn}) {
         button->setMinimumHeight(34);
         layout->addWidget(button);
     }

@@ -9,10 +9,14 @@ class QVBoxLayout;
 
 namespace kokoh {
 
+struct Lesson;
+
 struct StartActions {
     std::function<void()> create;
     std::function<void()> browse;
     std::function<void(const QString& path)> open; ///< an example's path is under ":/examples/"
+    std::function<void(const Lesson&)> teach;
+    std::function<void()> learn;
 };
 
 /// New, open and recent files beside a gallery of the examples.
