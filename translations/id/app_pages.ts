@@ -167,5 +167,9 @@
         <source>Export as a video or images</source>
         <translation>Ekspor sebagai video atau gambar</translation>
     </message>
+    <message>
+        <source>Wrote %1.</source>
+        <translation>%1 telah ditulis.</translation>
+    </message>
 </context>
 </TS>

@@ -251,5 +251,13 @@
         <source>The input is valid</source>
         <translation>Masukan valid</translation>
     </message>
+    <message>
+        <source>Help for this step</source>
+        <translation>Bantuan untuk langkah ini</translation>
+    </message>
+    <message>
+        <source>Manual and tutorials</source>
+        <translation>Manual dan tutorial</translation>
+    </message>
 </context>
 </TS>

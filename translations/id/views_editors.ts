@@ -647,5 +647,41 @@
         <source>Sections</source>
         <translation>Penampang</translation>
     </message>
+    <message>
+        <source>I section</source>
+        <translation>Profil I</translation>
+    </message>
+    <message>
+        <source>Box section</source>
+        <translation>Profil kotak</translation>
+    </message>
+    <message>
+        <source>Pipe</source>
+        <translation>Pipa</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>Kanal</translation>
+    </message>
+    <message>
+        <source>T section</source>
+        <translation>Profil T</translation>
+    </message>
+    <message>
+        <source>Angle section</source>
+        <translation>Siku</translation>
+    </message>
+    <message>
+        <source>Solid round</source>
+        <translation>Bulat pejal</translation>
+    </message>
+    <message>
+        <source>General section</source>
+        <translation>Penampang umum</translation>
+    </message>
+    <message>
+        <source>Structural steel</source>
+        <translation>Baja struktural</translation>
+    </message>
 </context>
 </TS>

@@ -65,5 +65,13 @@ Analyses whose results are missing or out of date are run first.</source>
         <translation>Pilih bab, lalu tekan Pratinjau atau Ekspor PDF.
 Analisis yang hasilnya belum ada atau sudah kedaluwarsa dijalankan lebih dahulu.</translation>
     </message>
+    <message>
+        <source>Language</source>
+        <translation>Bahasa</translation>
+    </message>
+    <message>
+        <source>As the window</source>
+        <translation>Ikuti jendela</translation>
+    </message>
 </context>
 </TS>

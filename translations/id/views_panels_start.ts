@@ -195,5 +195,13 @@
         <source>Files that you open or save appear here. You can also drop a file on this window.</source>
         <translation>Berkas yang Anda buka atau simpan muncul di sini. Anda juga dapat menyeret berkas ke jendela ini.</translation>
     </message>
+    <message>
+        <source>Lessons on collapse</source>
+        <translation>Pelajaran keruntuhan</translation>
+    </message>
+    <message>
+        <source>Tutorial and manual</source>
+        <translation>Tutorial dan manual</translation>
+    </message>
 </context>
 </TS>

@@ -224,10 +224,6 @@
         <translation>Asumsi dan batasan</translation>
     </message>
     <message>
-        <source>Columns and beams lie on their centre lines and deform in bending and shear. Walls are shells, and those that meet act as one. Floors are rigid in plan and have no bending stiffness: slab loads go to the beams and walls around each panel. Supports are fixed unless counted below.</source>
-        <translation>Kolom dan balok terletak pada garis sumbunya dan mengalami deformasi lentur serta geser. Dinding dimodelkan sebagai cangkang, dan dinding yang bertemu bekerja sebagai satu kesatuan. Lantai kaku pada bidangnya dan tidak mempunyai kekakuan lentur: beban pelat disalurkan ke balok dan dinding di sekeliling tiap panel. Tumpuan berupa jepit, kecuali yang dihitung di bawah ini.</translation>
-    </message>
-    <message>
         <source>Slabs, stairs and foundations are not designed here. The results are only as good as the model, and the engineer who signs remains responsible for them.</source>
         <translation>Pelat, tangga, dan fondasi tidak didesain di sini. Ketelitian hasil bergantung pada modelnya, dan tanggung jawab tetap ada pada perencana yang menandatangani.</translation>
     </message>
@@ -386,6 +382,182 @@
     <message>
         <source>Wall variants</source>
         <translation>Varian dinding</translation>
+    </message>
+    <message>
+        <source>Columns and beams lie on their centre lines and deform in bending and shear.</source>
+        <translation>Kolom dan balok terletak pada garis sumbunya dan mengalami deformasi lentur serta geser.</translation>
+    </message>
+    <message>
+        <source>Members with end releases: %1.</source>
+        <translation>Elemen dengan pelepasan ujung: %1.</translation>
+    </message>
+    <message>
+        <source>Members with offsets or rigid zones of their own: %1.</source>
+        <translation>Elemen dengan eksentrisitas atau zona kaku tersendiri: %1.</translation>
+    </message>
+    <message>
+        <source>Braces, sloped beams and beams below floor level: %1.</source>
+        <translation>Bresing, balok miring, dan balok di bawah elevasi lantai: %1.</translation>
+    </message>
+    <message>
+        <source>Steel and general sections stay elastic, and their strength is not checked.</source>
+        <translation>Penampang baja dan penampang umum tetap elastis, dan kekuatannya tidak diperiksa.</translation>
+    </message>
+    <message>
+        <source>Walls are shells, and those that meet act as one.</source>
+        <translation>Dinding dimodelkan sebagai cangkang, dan dinding yang bertemu bekerja sebagai satu kesatuan.</translation>
+    </message>
+    <message>
+        <source>Wall panels that fill only part of a storey&apos;s height: %1.</source>
+        <translation>Panel dinding yang hanya mengisi sebagian tinggi tingkat: %1.</translation>
+    </message>
+    <message>
+        <source>Floors are rigid in plan.</source>
+        <translation>Lantai kaku pada bidangnya.</translation>
+    </message>
+    <message>
+        <source>These floors are not rigid in plan, and are held together by the stiffness of their slabs and beams: %1.</source>
+        <translation>Lantai berikut tidak kaku pada bidangnya, dan disatukan oleh kekakuan pelat dan baloknya: %1.</translation>
+    </message>
+    <message>
+        <source>On them, slabs that share a diaphragm&apos;s name move as one body.</source>
+        <translation>Pada lantai tersebut, pelat dengan nama diafragma yang sama bergerak sebagai satu benda kaku.</translation>
+    </message>
+    <message>
+        <source>Slabs with bending stiffness are plates in the linear analyses. Otherwise, slab loads go to the beams and walls around each panel.</source>
+        <translation>Pelat yang mempunyai kekakuan lentur dimodelkan sebagai elemen pelat dalam analisis linear. Selain itu, beban pelat disalurkan ke balok dan dinding di sekeliling tiap panel.</translation>
+    </message>
+    <message>
+        <source>Slabs have no bending stiffness: their loads go to the beams and walls around each panel.</source>
+        <translation>Pelat tidak mempunyai kekakuan lentur: bebannya disalurkan ke balok dan dinding di sekeliling tiap panel.</translation>
+    </message>
+    <message>
+        <source>The base is fixed, except for the supports counted below.</source>
+        <translation>Dasar bangunan terjepit, kecuali tumpuan yang dihitung di bawah ini.</translation>
+    </message>
+    <message>
+        <source>Supports above the base</source>
+        <translation>Tumpuan di atas dasar</translation>
+    </message>
+    <message>
+        <source>Factor on self-weight in the dead load</source>
+        <translation>Faktor berat sendiri dalam beban mati</translation>
+    </message>
+    <message>
+        <source>Factor on self-weight in the seismic weight</source>
+        <translation>Faktor berat sendiri dalam berat seismik</translation>
+    </message>
+    <message>
+        <source>Factor on added dead load in the seismic weight</source>
+        <translation>Faktor beban mati tambahan dalam berat seismik</translation>
+    </message>
+    <message>
+        <source>Members with seismic weight that is not a load</source>
+        <translation>Elemen dengan berat seismik yang bukan beban</translation>
+    </message>
+    <message>
+        <source>Beams weighed over their clear length</source>
+        <translation>Berat balok dihitung sepanjang bentang bersih</translation>
+    </message>
+    <message>
+        <source>Floor levels at the top of the beams</source>
+        <translation>Elevasi lantai di sisi atas balok</translation>
+    </message>
+    <message>
+        <source>Loads for P-delta</source>
+        <translation>Beban untuk P-delta</translation>
+    </message>
+    <message>
+        <source>Further factors on stiffness and weight</source>
+        <translation>Faktor tambahan pada kekakuan dan berat</translation>
+    </message>
+    <message>
+        <source>Section</source>
+        <translation>Penampang</translation>
+    </message>
+    <message>
+        <source>Members</source>
+        <translation>Elemen</translation>
+    </message>
+    <message>
+        <source>Axial</source>
+        <translation>Aksial</translation>
+    </message>
+    <message>
+        <source>Along a wall</source>
+        <translation>Searah dinding</translation>
+    </message>
+    <message>
+        <source>Shear</source>
+        <translation>Geser</translation>
+    </message>
+    <message>
+        <source>Torsion</source>
+        <translation>Torsi</translation>
+    </message>
+    <message>
+        <source>Major bending</source>
+        <translation>Lentur sumbu kuat</translation>
+    </message>
+    <message>
+        <source>Minor bending</source>
+        <translation>Lentur sumbu lemah</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Berat</translation>
+    </message>
+    <message>
+        <source>Mass</source>
+        <translation>Massa</translation>
+    </message>
+    <message>
+        <source>Nonlinear analyses use fibre sections with the bars listed above. They leave out bar slip, bar buckling, joint failure and the strength of slabs.</source>
+        <translation>Analisis nonlinier memakai penampang serat dengan tulangan yang tercantum di atas. Slip tulangan, tekuk tulangan, kegagalan joint, dan kekuatan pelat tidak diperhitungkan.</translation>
+    </message>
+    <message>
+        <source>Kokoh&apos;s values and clause numbers of the standards come from secondary sources, and some are unconfirmed; its manual lists them. Each is printed where it is used, so that it can be checked against the standard.</source>
+        <translation>Nilai dan nomor pasal standar di dalam Kokoh berasal dari sumber sekunder, dan sebagian belum dicocokkan; daftarnya ada di manual. Tiap nilai dicetak di tempat pemakaiannya agar dapat diperiksa terhadap standarnya.</translation>
+    </message>
+    <message>
+        <source>Steel and general sections, which stay elastic and are not checked</source>
+        <translation>Penampang baja dan penampang umum, yang tetap elastis dan tidak diperiksa</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation>Bentuk</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>Material</translation>
+    </message>
+    <message>
+        <source>Structural steel and other elastic materials</source>
+        <translation>Baja struktural dan material elastis lain</translation>
+    </message>
+    <message>
+        <source>Bending stiffness</source>
+        <translation>Kekakuan lentur</translation>
+    </message>
+    <message>
+        <source>Members by section</source>
+        <translation>Elemen menurut penampang</translation>
+    </message>
+    <message>
+        <source>Schedule of members</source>
+        <translation>Daftar elemen</translation>
+    </message>
+    <message>
+        <source>Engineer&apos;s signature</source>
+        <translation>Tanda tangan perencana</translation>
+    </message>
+    <message>
+        <source>Checker&apos;s name and signature</source>
+        <translation>Nama dan tanda tangan pemeriksa</translation>
+    </message>
+    <message>
+        <source>Several chapters</source>
+        <translation>Beberapa bab</translation>
     </message>
 </context>
 </TS>
