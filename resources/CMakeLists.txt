@@ -1,4 +1,4 @@
-# Compiled into the program: :/examples, :/icons, :/styles, :/translations and, for the help, :/manual.
+# Compiled into the program: :/examples, :/icons, :/scripts, :/styles, :/translations and, for the help, :/manual.
 add_library(kokoh_resources OBJECT)
 
 # Each file is known by `prefix` and its path below `folder`.
@@ -12,7 +12,7 @@ function(kokoh_embed name prefix folder)
   target_sources(kokoh_resources PRIVATE ${generated})
 endfunction()
 
-file(GLOB_RECURSE files CONFIGURE_DEPENDS examples/* icons/* styles/*)
+file(GLOB_RECURSE files CONFIGURE_DEPENDS examples/* icons/* scripts/* styles/*)
 kokoh_embed(kokoh "" ${CMAKE_CURRENT_SOURCE_DIR} ${files})
 
 file(GLOB_RECURSE catalogues CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)

@@ -1,5 +1,5 @@
 set(CMAKE_AUTOMOC ON)
 kokoh_add_room(views)
-target_link_libraries(kokoh_views PUBLIC kokoh_solver Qt6::Widgets Qt6::OpenGL Qt6::Svg PRIVATE ${VTK_LIBRARIES})
+target_link_libraries(kokoh_views PUBLIC kokoh_solver Qt6::Widgets Qt6::OpenGL Qt6::Svg PRIVATE ${VTK_LIBRARIES} ${XLSXWRITER_LIBRARY})
 target_precompile_headers(kokoh_views PRIVATE ${KOKOH_CORE_HEADERS} ${KOKOH_WIDGET_HEADERS})
 kokoh_optimise(kokoh_views 1)

@@ -26,6 +26,7 @@ std::vector<Option> everyOption(const Commands& commands) {
     std::vector<Option> options = commonOptions();
     const auto add = [&](const std::vector<Option>& more) { options.insert(options.end(), more.begin(), more.end()); };
     add(windowOptions());
+    options.push_back(tablesOption());
     for (const RunCommand& run : commands.runs)
         add(run.options);
     for (const ToolCommand& tool : commands.tools)

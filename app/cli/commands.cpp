@@ -5,7 +5,7 @@ namespace kokoh {
 Commands allCommands() {
     return {{modalCommand(), loadsCommand(), elfCommand(), spectrumCommand(), checksCommand(), layoutsCommand(),
              variantsCommand(), pushoverCommand(), historyCommand(), collapseCommand()},
-            {reportCommand(), reinforceCommand(), recordCommand(), videoCommand(), exampleCommand()}};
+            {reportCommand(), exportCommand(), reinforceCommand(), recordCommand(), videoCommand(), exampleCommand()}};
 }
 
 } // namespace kokoh

@@ -16,6 +16,7 @@ RunCommand layoutsCommand();
 RunCommand variantsCommand();
 
 ToolCommand reportCommand();
+ToolCommand exportCommand();
 ToolCommand reinforceCommand();
 ToolCommand recordCommand();
 ToolCommand videoCommand();

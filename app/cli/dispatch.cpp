@@ -4,6 +4,7 @@
 #include "app/cli/console.h"
 #include "model/file/building_file.h"
 #include "model/text.h"
+#include "views/export/table_files.h"
 #include "views/terminal/terminal_text.h"
 
 #include <QElapsedTimer>
@@ -43,6 +44,12 @@ int runAndPrint(const Arguments& arguments, bool timed, const std::function<Outp
     } else {
         printResult(terminalText(output.describe()).toUtf8());
     }
+    if (arguments.has("--tables")) {
+        TableBook book = gatherTables({output.describe()});
+        for (const Problem& warning : output.warnings)
+            book.notes.push_back({{}, Text::tr("Warning: %1").arg(warning.message)});
+        saveTables(book, arguments.text("--tables"));
+    }
     return output.finished ? 0 : 3;
 }
 
@@ -62,6 +69,10 @@ std::vector<Option> commonOptions() {
             {"-h,--help", Text::tr("Show this help"), {}, Option::Kind::Flag}};
 }
 
+Option tablesOption() {
+    return {"--tables", Text::tr("Also write the result's tables to this .xlsx or .csv file")};
+}
+
 bool asksForHelp(const QStringList& words) {
     return words.contains("-h") || words.contains("--help");
 }
@@ -79,10 +90,13 @@ int runAnalysis(const Commands& commands, const QStringList& words, const QStrin
         throw InputError(
             Text::tr("Write: kokoh run FILE ANALYSIS, where ANALYSIS is one of: %1.").arg(names.join(", ")));
     }
-    const std::vector<Option> options = withCommonOptions(command->options);
+    std::vector<Option> options = withCommonOptions(command->options);
+    options.insert(options.begin() + std::ssize(command->options), tablesOption());
     if (asksForHelp(words))
         return printHelp("kokoh run FILE " + command->name, command->help, options);
     const Arguments arguments = parseArguments(words, options, 3);
+    if (arguments.has("--tables"))
+        requireTableFile(arguments.text("--tables"));
     const Building building = loadBuilding(positional[1]);
     return runAndPrint(arguments, true,
                        [&](const JobControl& control) { return command->run(building, arguments, control); });

@@ -1,3 +1,4 @@
+#include "app/cli/chapter_option.h"
 #include "app/cli/commands.h"
 #include "model/file/building_file.h"
 #include "model/text.h"
@@ -5,37 +6,9 @@
 #include "views/report/typeset_report.h"
 
 #include <QFileInfo>
-#include <QRegularExpression>
 
 namespace kokoh {
 namespace {
-
-QStringList chapterKeys(bool usualOnly) {
-    QStringList keys;
-    for (const ChapterKind& kind : chapterKinds()) {
-        if (kind.usual || !usualOnly)
-            keys << kind.key;
-    }
-    return keys;
-}
-
-QStringList chosenChapters(const Arguments& arguments) {
-    if (!arguments.has("--chapters"))
-        return chapterKeys(true);
-    const QStringList known = chapterKeys(false);
-    const QString text = arguments.texts("--chapters").join(',').toLower();
-    QStringList chosen = text.split(QRegularExpression("[,;\\s]+"), Qt::SkipEmptyParts);
-    if (chosen == QStringList{"all"})
-        return chapterKeys(false);
-    if (chosen.isEmpty())
-        chosen << QString();
-    for (const QString& key : chosen) {
-        if (!known.contains(key))
-            throw InputError(Text::tr("--chapters: there is no chapter \"%1\". Write all, or some of: %2.")
-                                 .arg(key, known.join(", ")));
-    }
-    return chosen;
-}
 
 /// Checked before the analyses, which may take minutes.
 QString pdfPath(const Arguments& arguments) {
@@ -46,8 +19,7 @@ QString pdfPath(const Arguments& arguments) {
         throw InputError(Text::tr("%1 already exists. Name the file to write with -o.").arg(path));
     if (pdf == model)
         throw InputError(Text::tr("The report would replace the model %1. Name another file with -o.").arg(path));
-    if (pdf.isDir() || !QFileInfo(pdf.absolutePath()).isDir())
-        throw InputError(Text::tr("%1 cannot be written. With -o, name a file in a folder that exists.").arg(path));
+    requireWritablePlace(path);
     return path;
 }
 
@@ -89,10 +61,7 @@ ToolCommand reportCommand() {
             Text::tr("Run the analyses and write the calculation report as a PDF"),
             {{"FILE", Text::tr("The model")},
              {"-o,--output", Text::tr("The PDF to write; the model's name with .pdf if left out")},
-             {"--chapters",
-              Text::tr("all, or some of: %1. If left out, all but history").arg(chapterKeys(false).join(',')),
-              {},
-              Option::Kind::Repeated},
+             chapterOption(),
              {"--engineer", Text::tr("The engineer's name, for the cover")},
              {"--logo", Text::tr("A PNG or JPEG picture for the cover")}},
             printReport,

@@ -2,7 +2,9 @@
 
 #include "app/document/recent_files.h"
 #include "app/window/dialogs.h"
-#include "app/window/session.h"
+#include "app/window/exchange_menu.h"
+#include "app/window/main_window.h"
+#include "model/dxf/dxf_file.h"
 #include "model/file/building_file.h"
 #include "model/text.h"
 #include "views/widgets/controls.h"
@@ -19,6 +21,10 @@ bool FileCommands::open() {
 }
 
 bool FileCommands::open(const QString& path) {
+    if (auto* window = qobject_cast<MainWindow*>(&m_window); window && namesDrawing(path)) {
+        openDxfPlan(*window, path);
+        return true;
+    }
     const bool example = path.startsWith(":/examples/");
     const QString absolute = example ? QString() : QFileInfo(path).absoluteFilePath();
     try {

@@ -3,6 +3,7 @@
 #include "app/document/recent_files.h"
 #include "app/pages/model_page.h"
 #include "app/window/dialogs.h"
+#include "app/window/exchange_menu.h"
 #include "app/window/main_window.h"
 #include "app/window/workbench.h"
 #include "model/text.h"
@@ -92,6 +93,7 @@ private:
         onceOpen(add("save", Text::tr("Save"), "save", QKeySequence::Save, [window] { window->files().save(); }));
         onceOpen(add("saveAs", Text::tr("Save as…"), {}, {"Ctrl+Shift+S"}, [window] { window->files().saveAs(); }));
         m_menu->addSeparator();
+        addExchangeEntries(*m_menu, m_window);
         onceOpen(add("report", Text::tr("PDF report…"), "pdf", QKeySequence::Print,
                      [window] { window->session().showPage("report"); }));
         onWorkbench(add("savePlan", Text::tr("Save the plan as an image…"), "image", {},
@@ -184,7 +186,8 @@ private:
         MainWindow* window = &m_window;
         beginMenu(Text::tr("&Help"), false);
         add("helpHere", Text::tr("Help for this step"), {}, Qt::Key_F1, [window] {
-            showHelp(*window, helpPageFor(window->showsWorkbench() ? window->session().currentPage().key() : QString()));
+            showHelp(*window,
+                     helpPageFor(window->showsWorkbench() ? window->session().currentPage().key() : QString()));
         });
         add("manual", Text::tr("Manual and tutorials"), {}, {}, [window] { showHelp(*window, manualIndex); });
         m_menu->addSeparator();

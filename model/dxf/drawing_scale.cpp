@@ -46,9 +46,14 @@ const DrawingUnit* statedUnitOf(const DxfPlan& plan) {
     return found == knownDrawingUnits.end() ? nullptr : &*found;
 }
 
+bool isBuildingSized(Point size) {
+    const Metres side = std::max(size.x, size.y);
+    return side >= 4 && side <= 300;
+}
+
 const DrawingUnit& likelyUnitOf(const DxfPlan& plan) {
-    const double side = longerSide(underlayExtent(plan.drawing));
-    const auto plausible = [&](const DrawingUnit& unit) { return side * unit.size >= 4 && side * unit.size <= 300; };
+    const Point size = underlayExtent(plan.drawing).size();
+    const auto plausible = [&](const DrawingUnit& unit) { return isBuildingSized(size * unit.size); };
     const DrawingUnit* stated = statedUnitOf(plan);
     if (stated && plausible(*stated))
         return *stated;
@@ -80,6 +85,10 @@ Box underlayExtent(const Underlay& underlay) {
     return box;
 }
 
+qsizetype shapeCount(const UnderlayLayer& layer) {
+    return layer.paths.size() + layer.circles.size() + layer.points.size();
+}
+
 qsizetype pointCount(const UnderlayLayer& layer) {
     qsizetype count = layer.circles.size() + layer.points.size();
     for (const UnderlayPath& path : layer.paths)
@@ -104,19 +113,26 @@ Underlay placedUnderlay(Underlay underlay, double scale, Point shift) {
     return underlay;
 }
 
-void requireUsableUnderlay(const Underlay& underlay) {
-    qsizetype points = 0;
-    for (const UnderlayLayer& layer : underlay.layers)
-        points += pointCount(layer);
+Underlay keptUnderlay(Underlay drawing) {
+    const auto countAll = [&] {
+        qsizetype count = 0;
+        for (const UnderlayLayer& layer : std::as_const(drawing.layers))
+            count += pointCount(layer);
+        return count;
+    };
+    if (countAll() > mostUnderlayPoints)
+        drawing.layers.removeIf([](const UnderlayLayer& layer) { return !layer.visible; });
+    const qsizetype points = countAll();
     if (points > mostUnderlayPoints)
         throw InputError(Text::tr("These layers have %1 points, and an underlay may have %2. Choose fewer layers.")
                              .arg(points)
                              .arg(mostUnderlayPoints));
-    const Box extent = underlayExtent(underlay);
+    const Box extent = underlayExtent(drawing);
     if (longerSide(extent) > 5000 || (!extent.empty() && norm(extent.centre()) > 1e8))
         throw InputError(Text::tr("At this scale the drawing is %1 m across and lies %2 m from the origin. Check the "
                                   "unit, or leave out the layers that lie far from the plan.")
                              .arg(formatNumber(longerSide(extent), 0), formatNumber(norm(extent.centre()), 0)));
+    return drawing;
 }
 
 } // namespace kokoh

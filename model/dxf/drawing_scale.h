@@ -20,17 +20,21 @@ struct DrawingUnit {
 std::span<const DrawingUnit> drawingUnits();
 /// Null if the header names none of them.
 const DrawingUnit* statedUnitOf(const DxfPlan& plan);
+/// From 4 to 300 m along its longer side.
+bool isBuildingSized(Point size);
 /// The stated unit, unless that gives a size that no building has; else the one in which the lengths are roundest.
 /// Headers are often wrong, so the user confirms it.
 const DrawingUnit& likelyUnitOf(const DxfPlan& plan);
 
 /// Of the visible layers, or of all if none is.
 Box underlayExtent(const Underlay& underlay);
+qsizetype shapeCount(const UnderlayLayer& layer);
 qsizetype pointCount(const UnderlayLayer& layer);
 /// Scaled about the origin and then moved, to a tenth of a millimetre.
 Underlay placedUnderlay(Underlay underlay, double scale, Point shift);
-/// Throws InputError if it has too many points, or a size that shows the scale to be wrong.
-void requireUsableUnderlay(const Underlay& underlay);
+/// What a building keeps of a drawing: all of it, or its visible layers if it has too many points. Throws InputError if
+/// those too have too many, or a size that shows the scale to be wrong.
+Underlay keptUnderlay(Underlay drawing);
 
 /// Calls visit(from, to) for each straight piece.
 template <class Visitor>

@@ -280,6 +280,10 @@ DxfPlan loadDxf(const QString& path) {
     return parseDxf(readFile(path, largestDxfMegabytes), QFileInfo(path).fileName());
 }
 
+bool namesDrawing(const QString& path) {
+    return path.endsWith(".dxf", Qt::CaseInsensitive) || path.endsWith(".dwg", Qt::CaseInsensitive);
+}
+
 QString leftOutText(const DxfPlan& plan) {
     constexpr int mostTypesNamed = 8;
     QStringList parts;

@@ -22,6 +22,8 @@ struct DxfPlan {
 /// Reads the model space of an ASCII DXF, seen from above. Throws InputError, naming the source and the line.
 DxfPlan parseDxf(const QByteArray& bytes, const QString& source);
 DxfPlan loadDxf(const QString& path);
+/// Whether it ends in .dxf, or in .dwg, of which loadDxf says what to do.
+bool namesDrawing(const QString& path);
 
 /// A sentence; empty if everything was read.
 QString leftOutText(const DxfPlan& plan);

@@ -163,6 +163,28 @@ private:
     int m_exponentsBefore = 0;
 };
 
+/// The line above the rows is the first of them, and no header, if after its words come as many numbers as a row has,
+/// starting with the time that is one step before theirs.
+void takeWordedFirstRow(TextLine line, bool commasPart, NumberRows& table) {
+    static const QRegularExpression firstNumber(R"((?<![\p{L}\d])[+-]?\.?\d)");
+    const auto width = static_cast<size_t>(table.rows.front().count);
+    const qsizetype start = firstNumber.match(line.text).capturedStart();
+    if (width < 2 || table.values.size() < 2 * width || start < 0 || !holdsOnlyNumbers(line.text.sliced(start)))
+        return;
+    NumberRows first;
+    try {
+        RowReader(commasPart).read({line.number, line.text.sliced(start)}, first);
+    } catch (const InputError&) {
+        return; // a date, say
+    }
+    const double step = table.values[width] - table.values[0];
+    if (first.values.size() != width || !(std::abs(table.values[0] - first.values[0] - step) < 0.05 * step))
+        return;
+    table.header.resize(std::max<qsizetype>(0, table.header.size() - (table.rows.front().line - line.number)));
+    table.rows.insert(table.rows.begin(), first.rows.front());
+    table.values.insert(table.values.begin(), first.values.begin(), first.values.end());
+}
+
 } // namespace
 
 NumberRows readNumberRows(const QString& text) {
@@ -188,12 +210,15 @@ NumberRows readNumberRows(const QString& text) {
     for (int i = std::max(0, lines[first].number - 201); i < lines[first].number - 1; ++i)
         table.header.push_back(all[i].left(400).toString());
     const std::span<const TextLine> rows(lines.data() + first, end - first);
-    RowReader reader(commasPartFields(rows));
+    const bool commasPart = commasPartFields(rows);
+    RowReader reader(commasPart);
     for (const TextLine& line : rows)
         reader.read(line, table);
     if (reader.lastLostItsExponent() && table.values.back() != 0 && plain.back().isDigit())
         throw InputError(Text::tr("The file is cut off in the middle of a number on line %1. Get the file again.")
                              .arg(rows.back().number));
+    if (first > 0)
+        takeWordedFirstRow(lines[first - 1], commasPart, table);
     return table;
 }
 

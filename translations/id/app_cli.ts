@@ -495,5 +495,133 @@
         <source>Compute a removal or a lesson, and write the fall as a video or images</source>
         <translation>Hitung suatu penghilangan atau pelajaran, lalu tulis keruntuhannya sebagai video atau gambar</translation>
     </message>
+    <message>
+        <source>Also write the result&apos;s tables to this .xlsx or .csv file</source>
+        <translation>Tulis juga tabel hasil ke berkas .xlsx atau .csv ini</translation>
+    </message>
+    <message>
+        <source>%1 does not apply to this export. See kokoh export --help.</source>
+        <translation>%1 tidak berlaku untuk ekspor ini. Lihat kokoh export --help.</translation>
+    </message>
+    <message>
+        <source>With -o, name a file that ends in .xlsx, .csv, .py or .vtu.</source>
+        <translation>Dengan -o, sebutkan berkas yang berakhiran .xlsx, .csv, .py, atau .vtu.</translation>
+    </message>
+    <message>
+        <source>Write result tables, an OpenSeesPy script, or shapes for ParaView</source>
+        <translation>Tulis tabel hasil, skrip OpenSeesPy, atau bentuk deformasi untuk ParaView</translation>
+    </message>
+    <message>
+        <source>The file to write: tables in .xlsx or .csv, a script in .py, shapes in .vtu</source>
+        <translation>Berkas yang ditulis: tabel dalam .xlsx atau .csv, skrip dalam .py, bentuk deformasi dalam .vtu</translation>
+    </message>
+    <message>
+        <source>How many modes a linear script or a .vtu has; 12 if left out</source>
+        <translation>Jumlah ragam dalam skrip linier atau .vtu; 12 jika tidak diberikan</translation>
+    </message>
+    <message>
+        <source>The script or the shapes are those of a pushover</source>
+        <translation>Skrip atau bentuk deformasinya adalah dari pushover</translation>
+    </message>
+    <message>
+        <source>With --nonlinear: x (the default), -x, y or -y</source>
+        <translation>Dengan --nonlinear: x (bawaan), -x, y, atau -y</translation>
+    </message>
+    <message>
+        <source>With --nonlinear: elf (the default), uniform or mode</source>
+        <translation>Dengan --nonlinear: elf (bawaan), uniform, atau mode</translation>
+    </message>
+    <message>
+        <source>With --nonlinear: the roof displacement over the height; 0.02 if left out</source>
+        <translation>Dengan --nonlinear: perpindahan atap dibagi tinggi; 0,02 jika tidak diberikan</translation>
+    </message>
+    <message>
+        <source>With --nonlinear: the number of equal steps; 100 if left out</source>
+        <translation>Dengan --nonlinear: jumlah langkah yang sama besar; 100 jika tidak diberikan</translation>
+    </message>
+    <message>
+        <source>Give --unit or --scale, not both.</source>
+        <translation>Berikan --unit atau --scale, jangan keduanya.</translation>
+    </message>
+    <message>
+        <source>%1 states no unit, or one that gives it an unlikely size. It is probably in %2. Confirm the unit with one of:</source>
+        <translation>%1 tidak menyebut satuan, atau menyebut satuan yang membuat ukurannya tidak wajar. Satuannya mungkin %2. Pastikan satuannya dengan salah satu dari:</translation>
+    </message>
+    <message>
+        <source>%1: nothing is drawn on a layer &quot;%2&quot;. The layers are: %3.</source>
+        <translation>%1: tidak ada yang digambar pada layer &quot;%2&quot;. Layer yang ada: %3.</translation>
+    </message>
+    <message>
+        <source>The layer &quot;%1&quot; is named twice. Name it once.</source>
+        <translation>Layer &quot;%1&quot; disebut dua kali. Sebutkan sekali saja.</translation>
+    </message>
+    <message>
+        <source>DXF: the drawing&apos;s unit, one of %1</source>
+        <translation>DXF: satuan gambar, salah satu dari %1</translation>
+    </message>
+    <message>
+        <source>DXF: metres for each unit of the drawing, in place of --unit</source>
+        <translation>DXF: meter untuk tiap satuan gambar, sebagai ganti --unit</translation>
+    </message>
+    <message>
+        <source>DXF: the number of storeys</source>
+        <translation>DXF: jumlah tingkat</translation>
+    </message>
+    <message>
+        <source>DXF: their height in metres</source>
+        <translation>DXF: tinggi tingkat dalam meter</translation>
+    </message>
+    <message>
+        <source>DXF: a layer of grid lines. If no layer is named, their names decide</source>
+        <translation>DXF: layer garis as. Jika tidak ada layer yang disebut, nama layer yang menentukan</translation>
+    </message>
+    <message>
+        <source>DXF: a layer of columns</source>
+        <translation>DXF: layer kolom</translation>
+    </message>
+    <message>
+        <source>DXF: a layer of beams drawn by their centre lines</source>
+        <translation>DXF: layer balok yang digambar dengan garis sumbunya</translation>
+    </message>
+    <message>
+        <source>DXF: a layer of beams drawn by both faces</source>
+        <translation>DXF: layer balok yang digambar dengan kedua sisinya</translation>
+    </message>
+    <message>
+        <source>DXF: a layer of shear walls drawn by their centre lines</source>
+        <translation>DXF: layer dinding geser yang digambar dengan garis sumbunya</translation>
+    </message>
+    <message>
+        <source>DXF: a layer of shear walls drawn by both faces</source>
+        <translation>DXF: layer dinding geser yang digambar dengan kedua sisinya</translation>
+    </message>
+    <message>
+        <source>DXF: do not go by the layers&apos; names</source>
+        <translation>DXF: jangan menebak dari nama layer</translation>
+    </message>
+    <message>
+        <source>DXF: do not move columns onto the lines through them</source>
+        <translation>DXF: jangan geser kolom ke garis yang melaluinya</translation>
+    </message>
+    <message>
+        <source>Layers</source>
+        <translation>Lapisan</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>Lapisan</translation>
+    </message>
+    <message>
+        <source>Shapes</source>
+        <translation>Objek</translation>
+    </message>
+    <message>
+        <source>Turn into</source>
+        <translation>Jadikan</translation>
+    </message>
+    <message>
+        <source>The drawing is %1 × %2 m.</source>
+        <translation>Ukuran gambar %1 × %2 m.</translation>
+    </message>
 </context>
 </TS>

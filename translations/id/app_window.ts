@@ -259,5 +259,85 @@
         <source>Manual and tutorials</source>
         <translation>Manual dan tutorial</translation>
     </message>
+    <message>
+        <source>Export</source>
+        <translation>Ekspor</translation>
+    </message>
+    <message>
+        <source>Nothing was exported.</source>
+        <translation>Tidak ada yang diekspor.</translation>
+    </message>
+    <message>
+        <source>Wrote %1.</source>
+        <translation>%1 telah ditulis.</translation>
+    </message>
+    <message>
+        <source>Python scripts</source>
+        <translation>Skrip Python</translation>
+    </message>
+    <message>
+        <source>ParaView grids</source>
+        <translation>Grid ParaView</translation>
+    </message>
+    <message>
+        <source>DXF plan</source>
+        <translation>Denah DXF</translation>
+    </message>
+    <message>
+        <source>Import a DXF plan</source>
+        <translation>Impor denah DXF</translation>
+    </message>
+    <message>
+        <source>DXF drawings</source>
+        <translation>Gambar DXF</translation>
+    </message>
+    <message>
+        <source>Import a DXF plan…</source>
+        <translation>Impor denah DXF…</translation>
+    </message>
+    <message>
+        <source>Underlay</source>
+        <translation>Gambar latar</translation>
+    </message>
+    <message>
+        <source>Layers and tracing…</source>
+        <translation>Layer dan penjiplakan…</translation>
+    </message>
+    <message>
+        <source>Show the underlay</source>
+        <translation>Tampilkan gambar latar</translation>
+    </message>
+    <message>
+        <source>Hide the underlay</source>
+        <translation>Sembunyikan gambar latar</translation>
+    </message>
+    <message>
+        <source>Remove the underlay</source>
+        <translation>Hapus gambar latar</translation>
+    </message>
+    <message>
+        <source>All result tables (XLSX, CSV)…</source>
+        <translation>Semua tabel hasil (XLSX, CSV)…</translation>
+    </message>
+    <message>
+        <source>This page&apos;s tables (XLSX, CSV)…</source>
+        <translation>Tabel halaman ini (XLSX, CSV)…</translation>
+    </message>
+    <message>
+        <source>OpenSeesPy script: periods…</source>
+        <translation>Skrip OpenSeesPy: periode…</translation>
+    </message>
+    <message>
+        <source>OpenSeesPy script: pushover…</source>
+        <translation>Skrip OpenSeesPy: pushover…</translation>
+    </message>
+    <message>
+        <source>Modes and load cases for ParaView (VTU)…</source>
+        <translation>Ragam dan kasus beban untuk ParaView (VTU)…</translation>
+    </message>
+    <message>
+        <source>The shape on show for ParaView (VTU)…</source>
+        <translation>Bentuk yang tampil untuk ParaView (VTU)…</translation>
+    </message>
 </context>
 </TS>

@@ -69,7 +69,7 @@
     </message>
     <message>
         <source>Grid lines left out because they are not along X or Y: %1.</source>
-        <translation>Garis grid yang ditinggalkan karena tidak searah X atau Y: %1.</translation>
+        <translation>Garis as yang ditinggalkan karena tidak searah X atau Y: %1.</translation>
     </message>
     <message>
         <source>Lines left out because no other face runs beside them: %1.</source>
@@ -93,7 +93,7 @@
     </message>
     <message>
         <source>Beams: centre lines</source>
-        <translation>Balok: garis as</translation>
+        <translation>Balok: garis sumbu</translation>
     </message>
     <message>
         <source>Beams: two faces</source>
@@ -101,7 +101,7 @@
     </message>
     <message>
         <source>Walls: centre lines</source>
-        <translation>Dinding: garis as</translation>
+        <translation>Dinding: garis sumbu</translation>
     </message>
     <message>
         <source>Walls: two faces</source>
@@ -109,7 +109,7 @@
     </message>
     <message>
         <source>Grid lines: %1 · Columns: %2 · Beams: %3 · Walls: %4</source>
-        <translation>Garis grid: %1 · Kolom: %2 · Balok: %3 · Dinding: %4</translation>
+        <translation>Garis as: %1 · Kolom: %2 · Balok: %3 · Dinding: %4</translation>
     </message>
     <message>
         <source>Shapes left out because they are no rectangle or circle 0.1 to 3 m across: %1.</source>

@@ -63,5 +63,9 @@
         <source>Remark</source>
         <translation>Keterangan</translation>
     </message>
+    <message>
+        <source>Save as XLSX or CSV…</source>
+        <translation>Simpan sebagai XLSX atau CSV…</translation>
+    </message>
 </context>
 </TS>

@@ -118,6 +118,7 @@ const PlanScene& PlanCanvas::scene() const {
         m_overlay = m_workspace.overlay();
         m_scene.emplace(m_workspace.building(),
                         PlanFigure{m_workspace.activeStorey(), m_elevation, m_layers, m_overlay.get()});
+        m_scene->layUnderlay(m_workspace.building());
     }
     return *m_scene;
 }

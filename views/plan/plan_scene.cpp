@@ -1,7 +1,9 @@
 #include "views/plan/plan_scene.h"
 
+#include "model/dxf/drawing_scale.h"
 #include "views/plan/grid_painter.h"
 #include "views/plan/member_painter.h"
+#include "views/plan/underlay_painter.h"
 #include "views/scene/colour_scale.h"
 #include "views/theme/theme.h"
 
@@ -24,10 +26,19 @@ PlanScene::PlanScene(const Building& building, const PlanFigure& wanted)
         overlay = layOutOverlay(*figure.overlay, drawing);
 }
 
+void PlanScene::layUnderlay(const Building& building) {
+    if (building.underlay && building.underlay->visible && !figure.overlay && !drawing.projection.elevation)
+        underlay = *building.underlay;
+}
+
 PlanCamera PlanScene::fit(const QRectF& area, const QFont& font, double stroke) const {
     const QRectF room = area.marginsRemoved(drawingMargins(drawing, figure.layers) * stroke);
     const Point rim{extentRim, extentRim};
-    const Box extent{drawing.extent.low - rim, drawing.extent.high + rim};
+    Box extent = underlayExtent(underlay);
+    if (extent.empty() || !drawing.pieces.empty()) {
+        extent.include(drawing.extent.low - rim);
+        extent.include(drawing.extent.high + rim);
+    }
     if (!hasLegend(figure.overlay))
         return PlanCamera::fitting(extent, room);
     // The legend is in the lower right corner: the drawing keeps beside it or above it, whichever leaves it larger.
@@ -40,6 +51,7 @@ PlanCamera PlanScene::fit(const QRectF& area, const QFont& font, double stroke) 
 void PlanScene::paint(Easel& easel, const Building& building) const {
     const PlanLayers& layers = figure.layers;
     paintFloors(easel, drawing, layers);
+    paintUnderlay(easel, underlay);
     if (layers.grid)
         paintGridLines(easel, building, drawing);
     const bool coloured = !overlay.parts.empty() || !overlay.deformed.empty() || !overlay.diagrams.empty();

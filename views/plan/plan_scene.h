@@ -12,6 +12,8 @@ struct PlanScene {
     PlanScene() = default;
     PlanScene(const Building& building, const PlanFigure& wanted);
 
+    /// For drawing on: a plan with no result on it then shows the building's underlay.
+    void layUnderlay(const Building& building);
     /// Shows all of it, clear of the legend.
     PlanCamera fit(const QRectF& area, const QFont& font, double stroke) const;
     /// All but the centres, which move on their own.
@@ -20,6 +22,7 @@ struct PlanScene {
     PlanFigure figure;
     Drawing drawing;
     OverlayDrawing overlay;
+    Underlay underlay;
 };
 
 } // namespace kokoh

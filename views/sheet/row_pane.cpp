@@ -2,6 +2,7 @@
 
 #include "model/text.h"
 #include "views/chart/chart_layout.h"
+#include "views/export/export_dialogs.h"
 #include "views/theme/theme.h"
 #include "views/widgets/controls.h"
 
@@ -42,6 +43,8 @@ RowPane::RowPane(QAbstractItemView* view) : m_view(view), m_title(plainLabel()) 
         menu->addAction(themedIcon("copy"), Text::tr("Copy the chosen rows"), this, [this] { copy(false); })
             ->setEnabled(m_view->selectionModel()->hasSelection());
         menu->addAction(Text::tr("Copy the whole table"), this, [this] { copy(true); });
+        menu->addAction(themedIcon("table"), Text::tr("Save as XLSX or CSV…"), this,
+                        [this] { askToSaveTable(window(), *m_block, m_sheetTitle); });
         menu->popup(m_view->viewport()->mapToGlobal(at));
     });
 }
@@ -64,6 +67,8 @@ void RowPane::choose(int place) {
 }
 
 void RowPane::showBlock(const Block& block, const QString& sheetTitle) {
+    m_block = &block;
+    m_sheetTitle = sheetTitle;
     const auto* table = std::get_if<Table>(&block);
     if (table && table->title != m_title->text())
         m_view->clearSelection();

@@ -48,6 +48,8 @@ private:
 
     QAbstractItemView* m_view;
     QLabel* m_title;
+    const Block* m_block = nullptr;
+    QString m_sheetTitle;
 };
 
 RowPane* makeTablePane();

@@ -1,5 +1,6 @@
 #include "views/tools/snap.h"
 
+#include "model/dxf/underlay_snaps.h"
 #include "model/edit/member_shape.h"
 #include "model/input/quantity.h"
 
@@ -95,6 +96,16 @@ Aim snapPointer(const Building& building, int storey, const Pointer& raw, std::o
             }
         }
     });
+    if (building.underlay && !raw.elevation) {
+        // In the order of UnderlaySnap::Kind. The building's own joints come first.
+        constexpr std::pair<SnapKind, int> marks[] = {{SnapKind::Joint, 1},
+                                                      {SnapKind::Grid, 1},
+                                                      {SnapKind::Joint, 2},
+                                                      {SnapKind::Midpoint, 3},
+                                                      {SnapKind::Member, 4}};
+        for (const UnderlaySnap& snap : underlaySnaps(*building.underlay, pointer.at, pointer.tolerance))
+            offer(snap.at, marks[static_cast<int>(snap.kind)].first, marks[static_cast<int>(snap.kind)].second);
+    }
     if (x.onGrid && y.onGrid)
         offer({x.value, y.value}, SnapKind::Grid, 0);
     return best;

@@ -83,6 +83,9 @@ private slots:
         form("milliseconds", "Time step: 20 ms\nUnits: in/s^2\n" + rowsLike("A", '.', 9.81 / 0.0254));
         form("with velocity", "time,acc (g),vel (cm/s),disp (cm)\n" + rowsLike("T,A,1.5,2.5"));
         form("unicode minus", "t,a (g)\n" + rowsLike("T,A").replace('-', QChar(0x2212)));
+        form("a word before the first time", "t a (g)\nmulai " + rowsLike("T A"));
+        form("a word in the first cell", "t;a (g)\n\"Start\";" + rowsLike("T;A", ','));
+        form("two numbers in the header", "Units: g\nStation 12 0.5\n" + rowsLike("T A"));
         QString pairs = rowsLike("T A");
         for (qsizetype at = 0, row = 0; (at = pairs.indexOf('\n', at + 1)) > 0; ++row)
             pairs[at] = row % 3 == 2 ? '\n' : ' ';
