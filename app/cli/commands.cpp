@@ -5,7 +5,7 @@ namespace kokoh {
 Commands allCommands() {
     return {{modalCommand(), loadsCommand(), elfCommand(), spectrumCommand(), checksCommand(), layoutsCommand(),
              variantsCommand(), pushoverCommand(), historyCommand(), collapseCommand()},
-            {reportCommand(), exportCommand(), reinforceCommand(), recordCommand(), videoCommand(), exampleCommand()}};
+            {importCommand(), reportCommand(), exportCommand(), reinforceCommand(), recordCommand(), videoCommand(), exampleCommand()}};
 }
 
 } // namespace kokoh

@@ -15,6 +15,7 @@ RunCommand collapseCommand();
 RunCommand layoutsCommand();
 RunCommand variantsCommand();
 
+ToolCommand importCommand();
 ToolCommand reportCommand();
 ToolCommand exportCommand();
 ToolCommand reinforceCommand();

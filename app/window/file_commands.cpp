@@ -1,10 +1,12 @@
 #include "app/window/file_commands.h"
 
 #include "app/document/recent_files.h"
+#include "app/jobs/failure.h"
 #include "app/window/dialogs.h"
 #include "app/window/exchange_menu.h"
 #include "app/window/main_window.h"
 #include "model/dxf/dxf_file.h"
+#include "app/window/import_dialog.h"
 #include "model/file/building_file.h"
 #include "model/text.h"
 #include "views/widgets/controls.h"
@@ -23,6 +25,11 @@ bool FileCommands::open() {
 bool FileCommands::open(const QString& path) {
     if (auto* window = qobject_cast<MainWindow*>(&m_window); window && namesDrawing(path)) {
         openDxfPlan(*window, path);
+        return true;
+    }
+    m_session.jobs().abandon(m_import);
+    if (isEtabsFile(path)) {
+        startImport(path);
         return true;
     }
     const bool example = path.startsWith(":/examples/");
@@ -44,6 +51,32 @@ bool FileCommands::open(const QString& path) {
     if (!example)
         rememberFile(absolute);
     return true;
+}
+
+void FileCommands::importEtabsFile() {
+    const QString path =
+        QFileDialog::getOpenFileName(&m_window, Text::tr("Import from ETABS"), lastFolder(),
+                                     Text::tr("ETABS text files (*.e2k *.$et)") + ";;" + Text::tr("All files (*)"));
+    if (!path.isEmpty())
+        startImport(path);
+}
+
+void FileCommands::startImport(const QString& path) {
+    m_session.jobs().abandon(m_import);
+    const auto imported = std::make_shared<EtabsImport>();
+    const auto work = [imported, path](const JobControl& control, const JobRunner::Post&) {
+        *imported = importEtabs(path);
+        control.advance(1);
+    };
+    const auto done = [this, imported](const std::exception_ptr& failure) {
+        if (failure) {
+            if (const Problems problems = explainFailure(failure); !problems.empty())
+                ask(m_window, Text::tr("The file could not be opened."), problems.front().message, {Text::tr("Close")});
+        } else if (create(imported->building)) {
+            showImportSummary(m_window, *imported);
+        }
+    };
+    m_import = m_session.jobs().start(Text::tr("Import from ETABS"), work, done);
 }
 
 bool FileCommands::create(Building building) {
@@ -105,13 +138,19 @@ bool FileCommands::mayLeave() {
     return answer == 1 || (answer == 0 && save());
 }
 
+QString FileCommands::lastFolder() const {
+    const QString open = m_session.document().path();
+    const QString last = open.isEmpty() ? recentFiles().value(0) : open;
+    return last.isEmpty() ? QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation)
+                          : QFileInfo(last).path();
+}
+
 QString FileCommands::askForPath(bool saving) {
     const Document& document = m_session.document();
-    const QString last = document.path().isEmpty() ? recentFiles().value(0) : document.path();
-    QFileDialog dialog(&m_window, saving ? Text::tr("Save the building") : Text::tr("Open a building"),
-                       last.isEmpty() ? QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation)
-                                      : QFileInfo(last).path());
-    dialog.setNameFilters({Text::tr("Kokoh buildings (*.kokoh)"), Text::tr("All files (*)")});
+    QFileDialog dialog(&m_window, saving ? Text::tr("Save the building") : Text::tr("Open a building"), lastFolder());
+    dialog.setNameFilters(
+        {saving ? Text::tr("Kokoh buildings (*.kokoh)") : Text::tr("Kokoh and ETABS files (*.kokoh *.e2k *.$et)"),
+         Text::tr("All files (*)")});
     dialog.setAcceptMode(saving ? QFileDialog::AcceptSave : QFileDialog::AcceptOpen);
     dialog.setFileMode(saving ? QFileDialog::AnyFile : QFileDialog::ExistingFile);
     if (saving) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/jobs/job_runner.h"
 #include "model/building.h"
 
 #include <QString>
@@ -18,8 +19,10 @@ public:
     FileCommands(Session& session, QWidget& window) : m_session(session), m_window(window) {}
 
     bool open();
-    /// A path under ":/examples/" opens as an untitled copy.
+    /// A path under ":/examples/" opens as an untitled copy. An ETABS file is read in the background, and replaces the
+    /// open building only once that has succeeded.
     bool open(const QString& path);
+    void importEtabsFile();
     bool create(Building building);
     bool recover(LostWork& work);
     bool save();
@@ -29,10 +32,13 @@ public:
 
 private:
     bool saveTo(const QString& path);
+    void startImport(const QString& path);
     QString askForPath(bool saving);
+    QString lastFolder() const;
 
     Session& m_session;
     QWidget& m_window;
+    JobId m_import = 0;
 };
 
 } // namespace kokoh

@@ -80,6 +80,7 @@ private:
         add("startPage", Text::tr("Start page and examples"), "home", {}, [window] { window->showStartPage(); });
         add("new", Text::tr("New building…"), "new", QKeySequence::New, [window] { window->showNewBuilding(); });
         add("open", Text::tr("Open…"), "open", QKeySequence::Open, [window] { window->files().open(); });
+        add("importEtabs", Text::tr("Import from ETABS…"), "file", {}, [window] { window->files().importEtabsFile(); });
         QMenu* recent = m_menu->addMenu(Text::tr("Recent files"));
         QObject::connect(m_menu, &QMenu::aboutToShow, recent, [window, recent] {
             recent->clear();

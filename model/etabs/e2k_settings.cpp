@@ -20,7 +20,7 @@ std::vector<int> patternUses(const E2kConversion& conversion) {
     for (const auto* list : {&conversion.objects.joints, &conversion.objects.lines, &conversion.objects.areas}) {
         for (const E2kObject& object : *list) {
             for (const E2kLoad& load : object.loads)
-                ++uses[load.pattern];
+                uses[load.pattern] += load.start != 0 || load.end != 0 ? 1 : 0;
         }
     }
     return uses;

@@ -623,5 +623,21 @@
         <source>The drawing is %1 × %2 m.</source>
         <translation>Ukuran gambar %1 × %2 m.</translation>
     </message>
+    <message>
+        <source>%1 is the file being imported. Name another with -o.</source>
+        <translation>%1 adalah berkas yang sedang diimpor. Beri nama lain dengan -o.</translation>
+    </message>
+    <message>
+        <source>Turn another program&apos;s file into a building</source>
+        <translation>Ubah berkas program lain menjadi gedung</translation>
+    </message>
+    <message>
+        <source>An ETABS text file, .e2k or .$et</source>
+        <translation>Berkas teks ETABS, .e2k atau .$et</translation>
+    </message>
+    <message>
+        <source>The file to write; beside IN if left out</source>
+        <translation>Berkas yang ditulis; di samping IN jika tidak diisi</translation>
+    </message>
 </context>
 </TS>

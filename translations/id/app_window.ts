@@ -339,5 +339,37 @@
         <source>The shape on show for ParaView (VTU)…</source>
         <translation>Bentuk yang tampil untuk ParaView (VTU)…</translation>
     </message>
+    <message>
+        <source>Import from ETABS</source>
+        <translation>Impor dari ETABS</translation>
+    </message>
+    <message>
+        <source>ETABS text files (*.e2k *.$et)</source>
+        <translation>Berkas teks ETABS (*.e2k *.$et)</translation>
+    </message>
+    <message>
+        <source>Kokoh and ETABS files (*.kokoh *.e2k *.$et)</source>
+        <translation>Berkas Kokoh dan ETABS (*.kokoh *.e2k *.$et)</translation>
+    </message>
+    <message>
+        <source>To mend before any analysis</source>
+        <translation>Perlu diperbaiki sebelum analisis</translation>
+    </message>
+    <message>
+        <source>This summary is kept in the building&apos;s notes.</source>
+        <translation>Ringkasan ini disimpan dalam catatan gedung.</translation>
+    </message>
+    <message>
+        <source>Import from ETABS…</source>
+        <translation>Impor dari ETABS…</translation>
+    </message>
+    <message>
+        <source>Help for this step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Manual and tutorials</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 </TS>
