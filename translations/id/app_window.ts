@@ -363,13 +363,5 @@
         <source>Import from ETABS…</source>
         <translation>Impor dari ETABS…</translation>
     </message>
-    <message>
-        <source>Help for this step</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Manual and tutorials</source>
-        <translation type="unfinished"></translation>
-    </message>
 </context>
 </TS>
