@@ -22,11 +22,14 @@ const FrameLoading& ElementLoads::onFrame(std::size_t frame) const {
 
 ElementSystem::ElementSystem(const ElementModel& model) : m_model(model) {
     numberEquations();
-    m_elementEquations.reserve(model.frames.size() + model.shells.size() + model.springs.size());
+    m_elementEquations.reserve(model.frames.size() + model.shells.size() + model.triangles.size() +
+                               model.springs.size());
     for (const FrameElement& frame : model.frames)
         m_elementEquations.push_back(equationsOf(frame.nodes));
     for (const ShellElement& shell : model.shells)
         m_elementEquations.push_back(equationsOf(shell.nodes));
+    for (const TriangleElement& triangle : model.triangles)
+        m_elementEquations.push_back(equationsOf(triangle.nodes));
     for (const GroundSpring& spring : model.springs)
         m_elementEquations.push_back(equationsOf({&spring.node, 1}));
     m_matrix.emplace(m_equationCount, m_elementEquations, m_equationCount - m_firstDiaphragmEquation);
@@ -121,6 +124,8 @@ std::optional<Weakness> ElementSystem::factorise(bool holdMechanisms) {
         assemble(element++, frame.nodes, frame.stiffness().data());
     for (const ShellElement& shell : m_model.shells)
         assemble(element++, shell.nodes, m_model.shellShapes[shell.shape].stiffness().data());
+    for (const TriangleElement& triangle : m_model.triangles)
+        assemble(element++, triangle.nodes, m_model.triangleShapes[triangle.shape].stiffness().data());
     for (const GroundSpring& spring : m_model.springs) {
         std::array<double, 36> stiffness{};
         for (int i = 0; i < 36; ++i)
@@ -147,7 +152,7 @@ std::optional<Weakness> ElementSystem::factorise(bool holdMechanisms) {
     return Weakness{0};
 }
 
-void ElementSystem::addLoad(std::vector<double>& values, int node, const Six& load, double factor) const {
+void ElementSystem::addLoad(std::span<double> values, int node, const Six& load, double factor) const {
     for (int freedom = 0; freedom < 6; ++freedom) {
         const Link& link = m_links[node][freedom];
         if (link.equations[0] >= 0)
@@ -157,8 +162,7 @@ void ElementSystem::addLoad(std::vector<double>& values, int node, const Six& lo
     }
 }
 
-ElementSolution ElementSystem::solve(const ElementLoads& loads) const {
-    std::vector<double> values(m_equationCount);
+void ElementSystem::gatherLoads(const ElementLoads& loads, std::span<double> values) const {
     for (int node = 0; node < static_cast<int>(loads.nodes.size()); ++node)
         addLoad(values, node, loads.nodes[node], 1);
     for (std::size_t index = 0; index < loads.diaphragms.size(); ++index) {
@@ -176,8 +180,9 @@ ElementSolution ElementSystem::solve(const ElementLoads& loads) const {
         for (const int end : {0, 1})
             addLoad(values, frame.nodes[end], fixedEnd[end], -1);
     }
-    std::vector<double> scratch(m_equationCount);
-    m_matrix->solve(values, scratch);
+}
+
+ElementSolution ElementSystem::motionsFrom(std::span<const double> values) const {
     const auto valueOf = [&](int equation) { return equation < 0 ? 0 : values[equation]; };
     ElementSolution solution{std::vector<Six>(m_links.size())};
     for (std::size_t node = 0; node < m_links.size(); ++node) {
@@ -188,8 +193,29 @@ ElementSolution ElementSystem::solve(const ElementLoads& loads) const {
     }
     for (const auto& equations : m_diaphragmEquations)
         solution.diaphragms.push_back({valueOf(equations[0]), valueOf(equations[1]), valueOf(equations[2])});
+    return solution;
+}
+
+ElementSolution ElementSystem::solve(const ElementLoads& loads) const {
+    std::vector<double> values(m_equationCount);
+    std::vector<double> scratch(m_equationCount);
+    gatherLoads(loads, values);
+    m_matrix->solve(values, scratch);
+    ElementSolution solution = motionsFrom(values);
     recoverForces(loads, solution);
     return solution;
+}
+
+std::vector<ElementSolution> ElementSystem::motionsUnder(std::span<const ElementLoads> loads) const {
+    const std::size_t size = m_equationCount;
+    std::vector<double> values(size * loads.size());
+    for (std::size_t i = 0; i < loads.size(); ++i)
+        gatherLoads(loads[i], std::span(values).subspan(i * size, size));
+    m_matrix->solveMany(values, static_cast<int>(loads.size()));
+    std::vector<ElementSolution> solutions;
+    for (std::size_t i = 0; i < loads.size(); ++i)
+        solutions.push_back(motionsFrom(std::span(values).subspan(i * size, size)));
+    return solutions;
 }
 
 void ElementSystem::recoverForces(const ElementLoads& loads, ElementSolution& solution) const {
@@ -216,6 +242,26 @@ void ElementSystem::recoverForces(const ElementLoads& loads, ElementSolution& so
             m_model.shellShapes[shell.shape].nodeForces({motions[a], motions[b], motions[c], motions[d]}));
         for (int corner = 0; corner < 4; ++corner)
             addTo(solution.reactions[shell.nodes[corner]], forces[corner]);
+    }
+    solution.triangleForces.reserve(m_model.triangles.size());
+    for (const TriangleElement& triangle : m_model.triangles) {
+        const auto [a, b, c] = triangle.nodes;
+        const auto& forces = solution.triangleForces.emplace_back(
+            m_model.triangleShapes[triangle.shape].nodeForces({motions[a], motions[b], motions[c]}));
+        for (int corner = 0; corner < 3; ++corner)
+            addTo(solution.reactions[triangle.nodes[corner]], forces[corner]);
+    }
+    // What is left over on a freedom that is not held is the diaphragm's, a spring's, or the error of the solution.
+    for (std::size_t node = 0; node < motions.size(); ++node) {
+        for (int freedom = 0; freedom < 6; ++freedom) {
+            if (m_links[node][freedom].equations[0] >= 0)
+                solution.reactions[node][freedom] = 0;
+        }
+    }
+    for (const GroundSpring& spring : m_model.springs) {
+        const Six& motion = motions[spring.node];
+        addTo(solution.reactions[spring.node], spring.direction,
+              -spring.stiffness * std::inner_product(motion.begin(), motion.end(), spring.direction.begin(), 0.0));
     }
 }
 

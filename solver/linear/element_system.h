@@ -22,7 +22,8 @@ struct ElementSolution {
     std::vector<BasicForces> frames;
     std::vector<std::array<Six, 2>> frameEndForces;
     std::vector<std::array<Six, 4>> shellForces;
-    /// What supports, springs and diaphragms put on each node.
+    std::vector<std::array<Six, 3>> triangleForces;
+    /// What the ground puts on each node, through supports and springs.
     std::vector<Six> reactions;
 };
 
@@ -41,6 +42,9 @@ public:
     /// Assembles and factorises; call it again if the elements' stiffness changes. Returns nothing if all is stable.
     std::optional<Weakness> factorise(bool holdMechanisms = false);
     ElementSolution solve(const ElementLoads& loads) const;
+    /// The motions alone, for several sets of loads in one pass through the factors.
+    std::vector<ElementSolution> motionsUnder(std::span<const ElementLoads> loads) const;
+    static constexpr std::size_t cheapestBatch = 8;
     /// Dense, three rows for each diaphragm; those of held freedoms are zero.
     std::vector<double> diaphragmFlexibility() const;
 
@@ -54,7 +58,9 @@ private:
     void numberEquations();
     std::vector<int> equationsOf(std::span<const int> nodes) const;
     void assemble(int element, std::span<const int> nodes, const double* stiffness);
-    void addLoad(std::vector<double>& values, int node, const Six& load, double factor) const;
+    void addLoad(std::span<double> values, int node, const Six& load, double factor) const;
+    void gatherLoads(const ElementLoads& loads, std::span<double> values) const;
+    ElementSolution motionsFrom(std::span<const double> values) const;
     void recoverForces(const ElementLoads& loads, ElementSolution& solution) const;
 
     const ElementModel& m_model;
@@ -62,7 +68,7 @@ private:
     std::vector<std::array<int, 3>> m_diaphragmEquations;
     int m_equationCount = 0;
     int m_firstDiaphragmEquation = 0;
-    std::vector<std::vector<int>> m_elementEquations; ///< frames, then shells, then springs
+    std::vector<std::vector<int>> m_elementEquations; ///< frames, shells, triangles, then springs
     std::optional<SparseLdlt> m_matrix;
     double m_diagonalFactor = 1;
 };

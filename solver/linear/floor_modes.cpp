@@ -6,7 +6,6 @@ namespace kokoh {
 namespace {
 
 using Numbers = std::vector<double>;
-constexpr std::array floorParts{&FloorVector::x, &FloorVector::y, &FloorVector::rz};
 
 double dotOf(const Numbers& a, const Numbers& b) {
     return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
@@ -14,6 +13,7 @@ double dotOf(const Numbers& a, const Numbers& b) {
 
 /// The freedoms that have mass, in coordinates scaled by its square root, where the modes are orthonormal.
 struct MassFreedoms {
+    std::size_t size = 0; ///< of the whole flexibility
     std::vector<std::size_t> rows;
     Numbers roots;
     std::array<Numbers, 3> groundMotions; ///< along X, along Y, and about the whole building's centre of mass
@@ -26,9 +26,9 @@ MassFreedoms massFreedomsOf(const std::vector<Floor>& floors, const Numbers& fle
         moment = moment + (floor.centreOfMass - floors.front().centreOfMass) * floor.weight;
         weight += floor.weight;
     }
-    MassFreedoms freedoms;
-    const std::size_t size = 3 * floors.size();
-    for (std::size_t row = 0; row < size; ++row) {
+    const auto size = static_cast<std::size_t>(std::lround(std::sqrt(flexibility.size())));
+    MassFreedoms freedoms{size};
+    for (std::size_t row = 0; row < 3 * floors.size(); ++row) {
         const Floor& floor = floors[row / 3];
         const std::size_t part = row % 3;
         const double root = std::sqrt(part == 2 ? floor.polarInertia : floor.mass());
@@ -40,6 +40,12 @@ MassFreedoms massFreedomsOf(const std::vector<Floor>& floors, const Numbers& fle
         freedoms.groundMotions[0].push_back(part == 0 ? root : 0);
         freedoms.groundMotions[1].push_back(part == 1 ? root : 0);
         freedoms.groundMotions[2].push_back(root * std::array{-arm.y, arm.x, 1.0}[part]);
+    }
+    for (std::size_t row = 3 * floors.size(); row < size; ++row) {
+        freedoms.rows.push_back(row);
+        freedoms.roots.push_back(1);
+        for (Numbers& ground : freedoms.groundMotions)
+            ground.push_back(0);
     }
     return freedoms;
 }
@@ -63,7 +69,8 @@ void alignRepeated(std::span<Eigenpair> pairs, const MassFreedoms& freedoms) {
     }
 }
 
-Mode modeOf(const Eigenpair& pair, const MassFreedoms& freedoms, const Numbers& flexibility, std::size_t floorCount) {
+RitzMode modeOf(const Eigenpair& pair, const MassFreedoms& freedoms, const Numbers& flexibility,
+                std::size_t floorCount) {
     Mode mode{2 * pi * std::sqrt(pair.value)};
     double sign = 1;
     double largestShare = 0;
@@ -82,14 +89,20 @@ Mode modeOf(const Eigenpair& pair, const MassFreedoms& freedoms, const Numbers& 
     for (const auto part : floorParts)
         mode.participation.*part *= sign;
     // Freedoms with no mass follow from the inertia forces on the others.
-    FloorVectors forces(floorCount);
-    for (std::size_t i = 0; i < freedoms.rows.size(); ++i)
-        forces[freedoms.rows[i] / 3].*floorParts[freedoms.rows[i] % 3] =
-            sign * freedoms.roots[i] * pair.vector[i] / pair.value;
-    mode.shape = multiply(flexibility, forces);
-    for (std::size_t i = 0; i < freedoms.rows.size(); ++i)
-        mode.shape[freedoms.rows[i] / 3].*floorParts[freedoms.rows[i] % 3] = sign * pair.vector[i] / freedoms.roots[i];
-    return mode;
+    Numbers forces(freedoms.size);
+    Numbers shape(freedoms.size);
+    for (std::size_t i = 0; i < freedoms.rows.size(); ++i) {
+        forces[freedoms.rows[i]] = sign * freedoms.roots[i] * pair.vector[i] / pair.value;
+        shape[freedoms.rows[i]] = sign * pair.vector[i] / freedoms.roots[i];
+    }
+    mode.shape.resize(floorCount);
+    for (std::size_t row = 0; row < 3 * floorCount; ++row)
+        mode.shape[row / 3].*floorParts[row % 3] =
+            std::ranges::binary_search(freedoms.rows, row)
+                ? shape[row]
+                : std::inner_product(forces.begin(), forces.end(), &flexibility[row * freedoms.size], 0.0);
+    shape.erase(shape.begin(), shape.begin() + static_cast<std::ptrdiff_t>(3 * floorCount));
+    return {std::move(mode), std::move(shape)};
 }
 
 } // namespace
@@ -131,14 +144,20 @@ std::vector<Point> centresOfRigidityOf(const std::vector<Floor>& floors, const s
 }
 
 std::vector<Mode> floorModes(const std::vector<Floor>& floors, const std::vector<double>& flexibility, int count) {
+    std::vector<Mode> modes;
+    for (RitzMode& found : ritzModes(floors, flexibility, count))
+        modes.push_back(std::move(found.mode));
+    return modes;
+}
+
+std::vector<RitzMode> ritzModes(const std::vector<Floor>& floors, const std::vector<double>& flexibility, int count) {
     const MassFreedoms freedoms = massFreedomsOf(floors, flexibility);
     const std::size_t size = freedoms.rows.size();
     Numbers matrix(size * size);
     for (std::size_t i = 0; i < size; ++i) {
         for (std::size_t j = 0; j < size; ++j)
             matrix[i * size + j] = freedoms.roots[i] *
-                                   flexibility[freedoms.rows[i] * 3 * floors.size() + freedoms.rows[j]] *
-                                   freedoms.roots[j];
+                                   flexibility[freedoms.rows[i] * freedoms.size + freedoms.rows[j]] * freedoms.roots[j];
     }
     count = std::min(count, static_cast<int>(size));
     // Two more than asked, so that the count does not cut through a repeated period.
@@ -148,7 +167,7 @@ std::vector<Mode> floorModes(const std::vector<Floor>& floors, const std::vector
             ++end;
         alignRepeated(std::span(pairs).subspan(first, end - first), freedoms);
     }
-    std::vector<Mode> modes;
+    std::vector<RitzMode> modes;
     for (int i = 0; i < count && pairs[i].value > 1e-14 * pairs[0].value; ++i)
         modes.push_back(modeOf(pairs[i], freedoms, flexibility, floors.size()));
     return modes;

@@ -138,6 +138,20 @@ void addBending(std::array<double, 144>& matrix, const FrameElement& frame, cons
     }
 }
 
+/// The motion at the far end of a rigid arm.
+Six movedAlong(Six motion, Vector3 arm) {
+    const Vector3 moved = translationOf(motion) + cross(rotationOf(motion), arm);
+    return {moved.x, moved.y, moved.z, motion[3], motion[4], motion[5]};
+}
+
+/// Moves the forces of one end, `stride` entries apart, back along a rigid arm.
+void carryBack(double* forces, std::ptrdiff_t stride, Vector3 arm) {
+    const Vector3 moment = cross(arm, {forces[0], forces[stride], forces[2 * stride]});
+    forces[3 * stride] += moment.x;
+    forces[4 * stride] += moment.y;
+    forces[5 * stride] += moment.z;
+}
+
 } // namespace
 
 std::array<double, 2> FrameLoading::upTo(Metres along) const {
@@ -160,11 +174,20 @@ std::array<double, 144> FrameElement::stiffness() const {
     addSpring(matrix, 1, torsionStiffness(*this), axes.x);
     addBending(matrix, *this, stiffnessY(*this), axes.z, axes.y * -1);
     addBending(matrix, *this, stiffnessZ(*this), axes.y, axes.z);
+    if (offset == Vector3())
+        return matrix;
+    for (const std::ptrdiff_t stride : {1, 12}) {
+        for (std::ptrdiff_t line = 0; line < 12; ++line) {
+            for (const std::ptrdiff_t end : {0, 6})
+                carryBack(&matrix[line * (13 - stride) + end * stride], stride, offset);
+        }
+    }
     return matrix;
 }
 
 BasicForces FrameElement::basicForces(const Six& start, const Six& end, const FrameLoading& loading) const {
-    const Vector3 drift = (translationOf(end) - translationOf(start)) * (1 / length);
+    const Vector3 drift =
+        (translationOf(movedAlong(end, offset)) - translationOf(movedAlong(start, offset))) * (1 / length);
     // What the end rotations from the chord leave to bend the member, once loads and hinges have had their share.
     const auto moments = [&](const EndMatrix& k, Vector3 sideways, Vector3 slopeAxis, Pair given, Pair held) {
         const double chord = dot(drift, sideways);
@@ -189,13 +212,18 @@ BasicForces FrameElement::basicForces(const Six& start, const Six& end, const Fr
 std::array<Six, 2> FrameElement::endForces(const BasicForces& forces, const Six& start, const Six& end,
                                            const FrameLoading& loading) const {
     const auto [total, momentAboutEnd] = loading.upTo(length);
-    const Vector3 offset = translationOf(end) - translationOf(start);
-    const Vector3 sway = (offset - axes.x * dot(offset, axes.x)) * (swayAxialForce / length);
+    const Vector3 shift = translationOf(movedAlong(end, offset)) - translationOf(movedAlong(start, offset));
+    const Vector3 sway = (shift - axes.x * dot(shift, axes.x)) * (swayAxialForce / length);
+    // The loads are vertical; on a slope, their part along the member goes to its ends by the lever rule too.
+    const Vector3 up = loading.loads.empty() ? axes.z : Vector3{0, 0, 1 / axes.z.z};
     const Vector3 onStart = axes.x * -forces.axial + axes.y * ((forces.momentZ[1] - forces.momentZ[0]) / length) +
-                            axes.z * ((forces.momentY[1] - forces.momentY[0] + momentAboutEnd) / length) - sway;
-    const Vector3 onEnd = axes.z * total - onStart;
-    const Vector3 turnStart = axes.x * -forces.torsion + axes.y * forces.momentY[0] - axes.z * forces.momentZ[0];
-    const Vector3 turnEnd = axes.x * forces.torsion - axes.y * forces.momentY[1] + axes.z * forces.momentZ[1];
+                            axes.z * ((forces.momentY[1] - forces.momentY[0]) / length) +
+                            up * (momentAboutEnd / length) - sway;
+    const Vector3 onEnd = up * total - onStart;
+    const Vector3 turnStart =
+        axes.x * -forces.torsion + axes.y * forces.momentY[0] - axes.z * forces.momentZ[0] + cross(offset, onStart);
+    const Vector3 turnEnd =
+        axes.x * forces.torsion - axes.y * forces.momentY[1] + axes.z * forces.momentZ[1] + cross(offset, onEnd);
     return {{{onStart.x, onStart.y, onStart.z, turnStart.x, turnStart.y, turnStart.z},
              {onEnd.x, onEnd.y, onEnd.z, turnEnd.x, turnEnd.y, turnEnd.z}}};
 }

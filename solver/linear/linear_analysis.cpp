@@ -3,6 +3,9 @@
 #include "model/text.h"
 #include "solver/linear/floor_modes.h"
 #include "solver/linear/mesh_response.h"
+#include "solver/linear/modal.h"
+
+#include <mutex>
 
 namespace kokoh {
 namespace {
@@ -31,6 +34,14 @@ std::optional<Piece> suspectOf(const Structure& structure, const Mesh& mesh, con
                               : std::ranges::count(mesh.panels[index].nodes, weakness.node) > 0)
             suspect = panel.piece;
     }
+    for (std::size_t index = 0; index < mesh.plates.size() && !suspect; ++index) {
+        for (int i = 0; i < mesh.plates[index].count; ++i) {
+            for (const int node : mesh.model.triangles[mesh.plates[index].first + i].nodes) {
+                if (weakness.node < 0 ? mesh.model.nodes[node].diaphragm == weakness.diaphragm : node == weakness.node)
+                    return structure.plates[index].piece;
+            }
+        }
+    }
     return suspect;
 }
 
@@ -38,7 +49,7 @@ InputError mechanismError(const Structure& structure, const Mesh& mesh, const We
     const std::optional<Piece> suspect = suspectOf(structure, mesh, weakness);
     const QString member = suspect ? pieceName(structure.building, *suspect) : QString("?");
     const QString finding =
-        weakness.node < 0
+        weakness.node < 0 && weakness.diaphragm < structure.storeyCount()
             ? Text::tr("The building is a mechanism: the floor of storey %1, on %2 and its neighbours, can %3 freely.")
                   .arg(structure.building.storeys[weakness.diaphragm].name, member, motionName(weakness.freedom))
             : Text::tr("The building is a mechanism: %1 can %2 freely.").arg(member, motionName(weakness.freedom));
@@ -51,54 +62,52 @@ InputError mechanismError(const Structure& structure, const Mesh& mesh, const We
 struct LinearAnalysis::Parts {
     Parts(SharedStructure shared, const LinearOptions& options)
         : structure(std::move(shared)), hinges(options.hinges), mesh(meshStructure(*structure, options)),
-          system(mesh.model), holdMechanisms(options.holdMechanisms) {}
+          system(mesh.model), spread(*structure, mesh), holdMechanisms(options.holdMechanisms) {}
 
     StaticResult solve(const Loading& loading) const {
-        const ElementLoads loads = loadMesh(*structure, mesh, loading, hinges);
+        const ElementLoads loads = loadMesh(*structure, mesh, spread, loading, hinges);
         const ElementSolution solution = system.solve(loads);
         if (!holdMechanisms)
             checkBalance(*structure, mesh, loads, solution);
-        return gatherResult(*structure, mesh, loading, loads, solution);
+        return gatherResult(*structure, mesh, spread, loading, loads, solution);
     }
 
-    /// Softens columns and walls by the axial forces of the seismic weight.
-    void addPDelta() {
-        const StaticResult gravity = solve({structure->seismicGravity()});
-        const auto soften = [&](FrameRange range, Kilonewtons axial) {
-            for (int frame = range.first; frame < range.first + range.count; ++frame)
-                mesh.model.frames[frame].swayAxialForce = axial;
-        };
-        // A column on a wall shares its force with the wall along its height; the foot's forces add up to the storey's.
-        for (std::size_t i = 0; i < structure->spans.size(); ++i) {
-            if (structure->spans[i].isColumn() && mesh.spans[i].count > 0)
-                soften(mesh.spans[i], gravity.spans[i].front().axial + structure->spans[i].weight / 2);
-        }
-        for (std::size_t i = 0; i < structure->panels.size(); ++i) {
-            const Panel& panel = structure->panels[i];
-            soften(mesh.panels[i].swayTies,
-                   (gravity.panels[i].foot.axial + (panel.opening ? 0 : panel.weight / 2)) / 2);
-        }
-        if (system.factorise())
-            throw InputError(Text::tr("With P-delta the building buckles under its own weight. Stiffen the columns, "
-                                      "add walls, or check the loads."));
+    /// Each count starts from the same basis, so that no answer depends on what was asked before.
+    std::vector<Mode> flexibleModes(int count) {
+        std::call_once(usualModesFound, [&] { basis->converge(usualModeCount); });
+        if (count <= usualModeCount || count == everyMode)
+            return basis->modes(count);
+        FloorBasis larger = *basis;
+        larger.converge(count);
+        return larger.modes(count);
     }
 
     SharedStructure structure;
     std::vector<InsertedHinge> hinges;
     Mesh mesh;
     ElementSystem system;
+    FloorSpread spread;
     bool holdMechanisms;
     std::vector<double> flexibility;
+    std::optional<FloorBasis> basis; ///< where a floor is not rigid
+    std::once_flag usualModesFound;
 };
 
 LinearAnalysis::LinearAnalysis(SharedStructure structure, const LinearOptions& options)
     : m_parts(std::make_unique<Parts>(std::move(structure), options)) {
     if (const auto weakness = m_parts->system.factorise(options.holdMechanisms))
         throw mechanismError(*m_parts->structure, m_parts->mesh, *weakness);
-    if (options.pDelta.value_or(m_parts->structure->building.modelling.pDelta))
-        m_parts->addPDelta();
-    if (!options.holdMechanisms)
-        m_parts->flexibility = m_parts->system.diaphragmFlexibility();
+    if (options.pDelta.value_or(m_parts->structure->building.modelling.pDelta)) {
+        addSwayForces(*m_parts->structure, m_parts->mesh, m_parts->system);
+        if (m_parts->system.factorise())
+            throw InputError(Text::tr("With P-delta the building buckles under its own weight. Stiffen the columns, "
+                                      "add walls, or check the loads."));
+    }
+    if (options.holdMechanisms)
+        return;
+    m_parts->flexibility = m_parts->mesh.masses.empty()
+                               ? m_parts->system.diaphragmFlexibility()
+                               : m_parts->basis.emplace(m_parts->system, m_parts->spread).floorFlexibility();
 }
 
 LinearAnalysis::~LinearAnalysis() = default;
@@ -122,15 +131,24 @@ StaticResult LinearAnalysis::solve(const Loading& loading) const {
 std::vector<Mode> LinearAnalysis::modes(int count) const {
     if (structure().weight() <= 0)
         throw InputError(Text::tr("The building has no mass. Give its concrete a \"unit_weight\", or add dead loads."));
-    return floorModes(structure().floors, m_parts->flexibility, count);
+    return m_parts->basis ? m_parts->flexibleModes(count) : floorModes(structure().floors, m_parts->flexibility, count);
 }
 
 FloorVectors LinearAnalysis::inertiaForces(const Mode& mode) const {
-    return inertiaForcesOf(structure().floors, mode);
+    return inertiaForcesOf(m_parts->spread.floors(), mode);
 }
 
 Loading LinearAnalysis::inertiaLoading(const Mode& mode) const {
-    return {.floorForces = inertiaForces(mode)};
+    Loading loading{.floorForces = inertiaForces(mode)};
+    if (!mode.nodeShape)
+        return loading;
+    std::vector<Point> forces;
+    for (const NodeMass& mass : m_parts->mesh.masses) {
+        forces.push_back((*mode.nodeShape)[forces.size()] * (mass.mass * square(2 * pi / mode.period)));
+        loading.floorForces[mass.floor] = {};
+    }
+    loading.nodeForces = std::make_shared<const std::vector<Point>>(std::move(forces));
+    return loading;
 }
 
 std::vector<Point> LinearAnalysis::centresOfRigidity() const {

@@ -1,7 +1,7 @@
 #include "solver/linear/mesh.h"
 
 #include "solver/infill/strut.h"
-#include "solver/structure/framing.h"
+#include "solver/linear/plate_mesh.h"
 
 namespace kokoh {
 namespace {
@@ -20,28 +20,27 @@ struct EmbeddedEnd {
 class Mesher {
 public:
     Mesher(const Structure& structure, const LinearOptions& options)
-        : m_structure(structure), m_building(structure.building), m_options(options), m_model(m_mesh.model) {}
+        : m_structure(structure), m_building(structure.building), m_options(options), m_model(m_mesh.model),
+          m_nodes(structure, m_model) {}
 
     Mesh run() {
-        for (const Floor& floor : m_structure.floors)
-            m_model.diaphragms.push_back(
-                {floor.centreOfMass, {false, m_building.modelling.planeXz, m_building.modelling.planeXz}});
-        for (const Joint& joint : m_structure.joints)
-            addNode(joint.position, joint.level - 1, joint.level == 0 ? &joint.support : nullptr);
         findEmbeddedEnds();
         chooseSize();
-        findRowHeights();
+        m_nodes.findRows(m_mesh.cellSize);
         m_model.frames.reserve(m_structure.spans.size() + 4 * m_structure.panels.size());
         m_mesh.panels.resize(m_structure.panels.size());
         m_mesh.spans.resize(m_structure.spans.size());
         forEachKept(m_structure.panels.size(), m_options.removedPanels, &Mesher::meshPanel);
+        meshPlates(m_structure, m_options, m_nodes, m_mesh);
         forEachKept(m_structure.spans.size(), m_options.removedSpans, &Mesher::meshSpan);
         insertHinges();
         std::ranges::for_each(m_embeddedEnds, [&](const EmbeddedEnd& end) { embed(end); });
         for (const InfillBay& bay : m_structure.infills)
             m_mesh.infills.push_back(meshInfill(bay));
         m_mesh.wallCells = std::make_shared<const std::vector<WallCell>>(std::move(m_cells));
+        m_nodes.addSupports();
         holdIdleFreedoms(m_mesh);
+        lumpMasses(m_structure, m_nodes, m_mesh);
         return std::move(m_mesh);
     }
 
@@ -59,122 +58,63 @@ private:
     Vector3 positionOf(int node) const { return m_model.nodes[node].position; }
     int frameCount() const { return static_cast<int>(m_model.frames.size()); }
 
-    int addNode(Vector3 position, int diaphragm = -1, const Support* support = nullptr) {
-        const int index = static_cast<int>(m_model.nodes.size());
-        Node node{position, {}, diaphragm};
-        for (int freedom = 0; freedom < 6; ++freedom) {
-            node.held[freedom] =
-                (m_building.modelling.planeXz && freedom % 2 == 1) || (support && holds(*support, freedom));
-            if (support && !node.held[freedom] && support->kind == SupportKind::Spring &&
-                *support->springs[freedom] > 0) {
-                m_model.springs.push_back({index, {}, *support->springs[freedom]});
-                m_model.springs.back().direction[freedom] = 1;
-            }
-        }
-        m_model.nodes.push_back(node);
-        return index;
-    }
-
-    int divisionsOf(Metres length, Metres size) const {
-        return std::max(1, static_cast<int>(std::ceil(length / size - 1e-6)));
-    }
+    std::vector<int> wallEdge(int from, int to) { return m_nodes.edge(from, to, m_mesh.cellSize, true); }
 
     /// Stress gathers at openings and embedded beams, and a low wall bends little; a coarse mesh is too stiff for each.
     void chooseSize() {
-        const auto pierced = [](const Panel& panel) { return panel.opening.has_value(); };
+        const auto pierced = [](const Panel& panel) { return panel.opening || panel.partHeight; };
         const bool detailed = !m_embeddedEnds.empty() || std::ranges::any_of(m_structure.panels, pierced);
         constexpr int fewestRows = 6;
-        m_size = std::min(m_options.wallMeshSize / (detailed ? 3 : 1), std::max(0.3, m_building.height() / fewestRows));
-    }
-
-    /// Every wall of a storey has its rows at the same heights, which include all sills and heads, so that meshes
-    /// match.
-    void findRowHeights() {
-        std::vector<std::vector<Metres>> marks(m_structure.storeyCount());
-        for (const Panel& panel : m_structure.panels) {
-            if (panel.opening)
-                marks[panel.piece.storey].insert(marks[panel.piece.storey].end(),
-                                                 {panel.opening->sill, panel.opening->head});
-        }
-
-        for (int storey = 0; storey < m_structure.storeyCount(); ++storey) {
-            const Metres height = m_building.storeys[storey].height;
-            marks[storey].push_back(height);
-            std::ranges::sort(marks[storey]);
-            std::vector<Metres>& heights = m_rowHeights.emplace_back(1, 0.0);
-            for (const Metres mark : marks[storey]) {
-                const Metres from = heights.back();
-                const int rows =
-                    mark - from > mergeTolerance ? divisionsOf(mark - from, std::min(m_size, height / 2)) : 0;
-                for (int row = 1; row <= rows; ++row)
-                    heights.push_back(from + (mark - from) * row / rows);
-            }
-        }
-    }
-
-    /// The nodes along a panel's edge, made once for all that share it.
-    std::vector<int> edgeNodes(int from, int to) {
-        const auto [first, last] = std::minmax(from, to);
-        std::vector<int>& nodes = m_edges[{first, last}];
-        if (nodes.empty()) {
-            const Joint& a = m_structure.joints[first];
-            const Joint& b = m_structure.joints[last];
-            nodes.push_back(first);
-            if (a.level == b.level) {
-                const int count = divisionsOf(norm(b.position - a.position), m_size);
-                const Support support = supportBetween(a.support, b.support);
-                for (int i = 1; i < count; ++i)
-                    nodes.push_back(addNode(a.position + (b.position - a.position) * (1.0 * i / count), a.level - 1,
-                                            a.level == 0 ? &support : nullptr));
-            } else {
-                const Joint& foot = a.level < b.level ? a : b;
-                const std::vector<Metres>& heights = m_rowHeights[foot.level];
-                for (std::size_t i = 1; i + 1 < heights.size(); ++i)
-                    nodes.push_back(
-                        addNode(foot.position + Vector3{0, 0, heights[&foot == &a ? i : heights.size() - 1 - i]}));
-            }
-            nodes.push_back(last);
-        }
-        return from == first ? nodes : std::vector<int>(nodes.rbegin(), nodes.rend());
+        m_mesh.cellSize =
+            std::min(m_options.wallMeshSize / (detailed ? 3 : 1), std::max(0.3, m_building.height() / fewestRows));
+        if (!m_structure.plates.empty())
+            m_mesh.cellSize = std::min(m_mesh.cellSize, m_options.slabMeshSize);
     }
 
     int shellShapeOf(const Panel& panel, const std::array<Vector3, 4>& corners) {
+        const std::pair wanted{panel.section, panel.modifiers};
+        const auto kind = std::ranges::find(m_kinds, wanted) - m_kinds.begin();
+        if (kind == std::ssize(m_kinds))
+            m_kinds.push_back(wanted);
         const Vector3 diagonal = corners[2] - corners[0];
         const auto rounded = [](Metres length) { return std::llround(length * 1e9); };
         const auto [known, added] =
-            m_shapes.try_emplace({panel.section, rounded(diagonal.x), rounded(diagonal.y), rounded(diagonal.z)},
+            m_shapes.try_emplace({kind, rounded(diagonal.x), rounded(diagonal.y), rounded(diagonal.z),
+                                  rounded(corners[1].z - corners[0].z), rounded(corners[3].z - corners[0].z)},
                                  static_cast<int>(m_model.shellShapes.size()));
         if (added) {
             const Section& section = m_structure.sectionOf(panel);
-            const Concrete& concrete = m_building.concreteOf(section);
+            const Elasticity concrete = m_building.elasticityOf(section);
             const double factor = m_building.modelling.stiffness.wall * (m_options.framesOnly ? traceOfStiffness : 1);
             m_model.shellShapes.emplace_back(corners,
-                                             ShellMaterial{factor * concrete.modulus() * kPaPerMPa, concrete.poisson,
-                                                           section.as<WallSection>().thickness});
+                                             ShellMaterial{factor * concrete.modulus, concrete.poisson,
+                                                           section.as<WallSection>().thickness, panel.modifiers});
         }
         return known->second;
     }
 
     void meshPanel(int index) {
         const Panel& panel = m_structure.panels[index];
-        const std::vector<Metres>& heights = m_rowHeights[panel.piece.storey];
+        const int storey = panel.piece.storey;
+        const std::vector<Metres>& heights = m_nodes.rowHeights(storey);
         const auto [footFrom, footTo, topTo, topFrom] = panel.corners;
         PanelMesh& mesh = m_mesh.panels[index];
-        const std::vector<int> top = edgeNodes(topFrom, topTo);
-        const std::vector<int> near = edgeNodes(footFrom, topFrom);
-        const std::vector<int> far = edgeNodes(footTo, topTo);
+        const std::vector<int> top = wallEdge(topFrom, topTo);
+        const std::vector<int> near = m_nodes.post(storey, footFrom, topFrom);
+        const std::vector<int> far = m_nodes.post(storey, footTo, topTo);
         mesh.columns = static_cast<int>(top.size()) - 1;
-        mesh.rows = static_cast<int>(heights.size()) - 1;
+        mesh.rows = static_cast<int>(near.size()) - 1;
+        // A panel with an opening is of full height, so its rows are the storey's.
         const auto isOpen = [&](int row) {
             const Metres middle = (heights[row] + heights[row + 1]) / 2;
             return panel.opening && middle > panel.opening->sill && middle < panel.opening->head;
         };
-        const std::vector<int> foot = isOpen(0) ? std::vector<int>(top.size(), -1) : edgeNodes(footFrom, footTo);
+        const std::vector<int> foot = isOpen(0) ? std::vector<int>(top.size(), -1) : wallEdge(footFrom, footTo);
         for (int row = 0; row < mesh.rows; ++row) {
             mesh.nodes.push_back(near[row]);
             for (int column = 1; column < mesh.columns; ++column) {
                 const Vector3 at = atHeight(positionOf(top[column]).plan(), positionOf(near[row]).z);
-                mesh.nodes.push_back(row == 0 ? foot[column] : isOpen(row - 1) && isOpen(row) ? -1 : addNode(at));
+                mesh.nodes.push_back(row == 0 ? foot[column] : isOpen(row - 1) && isOpen(row) ? -1 : m_nodes.add(at));
             }
             mesh.nodes.push_back(far[row]);
         }
@@ -206,35 +146,24 @@ private:
         return m_model.frames.back();
     }
 
-    const Rigidities& rigiditiesOf(const Span& span) {
-        const auto [known, added] = m_rigidities.try_emplace(span.section);
-        if (added) {
-            const Section& section = m_structure.sectionOf(span);
-            const GrossSection gross = grossSection(section);
-            const StiffnessFactors& factors = m_building.modelling.stiffness;
-            const Kilopascals modulus = m_building.concreteOf(section).modulus() * kPaPerMPa;
-            const Kilopascals shearModulus = m_building.concreteOf(section).shearModulus() * kPaPerMPa;
-            const Kilopascals cracked = modulus * (span.isColumn() ? factors.column : factors.beam);
-            known->second = {modulus * gross.area,           shearModulus * gross.torsionConstant * factors.torsion,
-                             cracked * gross.inertiaY,       cracked * gross.inertiaZ,
-                             shearModulus * gross.shearArea, shearModulus * gross.shearArea};
-        }
-        return known->second;
-    }
-
     void meshSpan(int index) {
         const Span& span = m_structure.spans[index];
-        const bool onMeshedWall = span.onWall && m_edges.contains(std::minmax(span.start, span.end));
-        const std::vector<int> nodes =
-            onMeshedWall ? edgeNodes(span.start, span.end) : std::vector{span.start, span.end};
+        const std::vector<int> nodes = m_nodes.along(span);
+        // Neighbouring spans are mostly alike.
+        if (!m_lastSpan || m_lastSpan->section != span.section || m_lastSpan->modifiers != span.modifiers)
+            m_lastRigidities = rigiditiesOf(m_structure, span);
+        m_lastSpan = &span;
         m_mesh.spans[index] = {frameCount(), static_cast<int>(nodes.size()) - 1};
         for (std::size_t i = 1; i < nodes.size(); ++i)
-            addFrame(nodes[i - 1], nodes[i], span.axes.y, rigiditiesOf(span));
-        m_model.frames[m_mesh.spans[index].first].releases.start = span.releases.start;
-        m_model.frames.back().releases.end = span.releases.end;
-        const double rigid = m_building.modelling.rigidZone;
-        if (!onMeshedWall)
-            m_model.frames.back().rigidEnds = {rigid * span.startFace, rigid * span.endFace};
+            addFrame(nodes[i - 1], nodes[i], span.axes.y, m_lastRigidities).offset = span.offset;
+        FrameElement& first = m_model.frames[m_mesh.spans[index].first];
+        FrameElement& last = m_model.frames.back();
+        first.releases.start = span.releases.start;
+        last.releases.end = span.releases.end;
+        if (!span.onWall) {
+            first.rigidEnds[0] = std::min(span.rigidZone * span.startFace, 0.9 * first.length);
+            last.rigidEnds[1] = std::min(span.rigidZone * span.endFace, 0.9 * last.length);
+        }
     }
 
     void insertHinges() {
@@ -255,7 +184,7 @@ private:
             return;
         std::vector<std::pair<int, int>> beamsAt;
         for (int index = 0; index < static_cast<int>(m_structure.spans.size()); ++index) {
-            if (const Span& span = m_structure.spans[index]; !span.isColumn())
+            if (const Span& span = m_structure.spans[index]; !span.isColumn() && !span.slopes())
                 beamsAt.insert(beamsAt.end(), {{span.start, index}, {span.end, index}});
         }
         std::ranges::sort(beamsAt);
@@ -282,10 +211,10 @@ private:
         if (m_mesh.spans[end.beam].count == 0 || m_mesh.panels[end.panel].rows == 0)
             return;
         const Span& beam = m_structure.spans[end.beam];
-        const std::vector<int> nodes = edgeNodes(end.joint, end.inner);
+        const std::vector<int> nodes = wallEdge(end.joint, end.inner);
         const Metres reach = 2 * m_structure.sectionOf(beam).as<BeamSection>().h;
         const Vector3 yAxis = cross({0, 0, 1}, unit(positionOf(nodes[1]) - positionOf(nodes[0])));
-        const Rigidities& whole = rigiditiesOf(beam);
+        const Rigidities whole = rigiditiesOf(m_structure, beam);
         for (std::size_t i = 1; i < nodes.size() && norm(positionOf(nodes[i - 1]) - positionOf(nodes[0])) < reach; ++i)
             addFrame(nodes[i - 1], nodes[i], yAxis, {.bendingY = whole.bendingY, .shearZ = whole.shearZ});
     }
@@ -308,12 +237,12 @@ private:
     const LinearOptions& m_options;
     Mesh m_mesh;
     ElementModel& m_model;
+    MeshNodes m_nodes;
     std::vector<EmbeddedEnd> m_embeddedEnds;
-    Metres m_size = 0;
-    std::vector<std::vector<Metres>> m_rowHeights;
-    std::map<std::pair<int, int>, std::vector<int>> m_edges;
-    std::map<std::array<long long, 4>, int> m_shapes;
-    std::map<int, Rigidities> m_rigidities;
+    std::vector<std::pair<int, Modifiers>> m_kinds; ///< of wall: a section and its modifiers
+    std::map<std::array<long long, 6>, int> m_shapes;
+    const Span* m_lastSpan = nullptr;
+    Rigidities m_lastRigidities;
     std::vector<WallCell> m_cells;
 };
 

@@ -11,7 +11,7 @@ public:
 
     StaticResult run() {
         const std::size_t jointCount = m_structure.joints.size();
-        m_result.floors = m_solution.diaphragms;
+
         m_result.displacements.assign(m_solution.motions.begin(),
                                       m_solution.motions.begin() + static_cast<std::ptrdiff_t>(jointCount));
         m_result.storeyShears.resize(m_structure.storeyCount());
@@ -26,11 +26,17 @@ public:
             gatherInfill(infill);
         gatherReactions();
         gatherStresses();
+        gatherPlates();
         return std::move(m_result);
     }
 
 private:
     Vector3 positionOf(int node) const { return m_mesh.model.nodes[node].position; }
+
+    /// A storey's shear is what passes through such joints.
+    bool standsOnFloorBelow(const Piece& piece, int joint) const {
+        return m_structure.joints[joint].level == piece.storey;
+    }
 
     /// The horizontal force that elements pass down through their first nodes.
     Point shearThrough(int first, int count) const {
@@ -61,14 +67,21 @@ private:
                 SectionForces& forces = m_result.spans[index][station] = forcesAlong(atStart, along, loading);
                 // The weight was put on the ends, which gives the force at mid-height.
                 forces.axial -= weight * (0.5 - share);
+                if (span.slopes())
+                    forces.axial -= span.axes.x.z / span.axes.z.z *
+                                    (loading.upTo(element.length)[1] / element.length - loading.upTo(along)[0]);
             }
             frameStart += element.length;
         }
-        if (span.isColumn()) {
-            StoreyShear& shear = m_result.storeyShears[span.piece.storey];
-            Point& part = span.onWall ? shear.walls : shear.frames;
+        if (!span.isColumn() && !span.slopes())
+            return;
+        StoreyShear& shear = m_result.storeyShears[span.piece.storey];
+        Point& part = span.onWall ? shear.walls : shear.frames;
+        const Six& atEnd = m_solution.frameEndForces[range.first + range.count - 1][1];
+        if (standsOnFloorBelow(span.piece, span.start))
             part = part + shearThrough(range.first, 1);
-        }
+        else if (standsOnFloorBelow(span.piece, span.end))
+            part = part - Point{atEnd[0], atEnd[1]};
     }
 
     void gatherPanel(std::size_t index) {
@@ -76,7 +89,7 @@ private:
         const PanelMesh& mesh = m_mesh.panels[index];
         const Point from = positionOf(panel.corners[0]).plan();
         const Point along = unit(positionOf(panel.corners[1]).plan() - from);
-        Point& wallShear = m_result.storeyShears[panel.piece.storey].walls;
+        Point wallShear = shearThrough(mesh.swayTies.first, mesh.swayTies.count);
         const auto cut = [&](const std::vector<int>& cells, bool foot) {
             const double sign = foot ? -1 : 1;
             CutForces forces;
@@ -98,7 +111,9 @@ private:
             return forces;
         };
         m_result.panels.push_back({cut(mesh.footCells, true), cut(mesh.topCells, false)});
-        wallShear = wallShear + shearThrough(mesh.swayTies.first, mesh.swayTies.count);
+        Point& walls = m_result.storeyShears[panel.piece.storey].walls;
+        if (standsOnFloorBelow(panel.piece, panel.corners[0]))
+            walls = walls + wallShear;
     }
 
     void gatherPier(const Pier& pier) {
@@ -125,23 +140,59 @@ private:
     }
 
     void gatherReactions() {
-        m_result.reactions.resize(m_structure.joints.size());
-        for (std::size_t joint = 0; joint < m_structure.joints.size(); ++joint) {
-            if (m_structure.joints[joint].level == 0)
+        const std::vector<Joint>& joints = m_structure.joints;
+        m_result.reactions.resize(joints.size());
+        for (std::size_t joint = 0; joint < joints.size(); ++joint) {
+            if (joints[joint].grounded)
                 m_result.reactions[joint] = m_solution.reactions[joint];
         }
-        // The lever rule keeps the resultant force and moment of a wall's foot.
-        for (std::size_t index = 0; index < m_structure.panels.size(); ++index) {
-            const Panel& panel = m_structure.panels[index];
-            const PanelMesh& mesh = m_mesh.panels[index];
-            for (int column = 1; column < mesh.columns && panel.piece.storey == 0 && !mesh.footCells.empty();
-                 ++column) {
-                const double share = 1.0 * column / mesh.columns;
-                for (int freedom = 0; freedom < 6; ++freedom) {
-                    const double reaction = m_solution.reactions[mesh.node(column, 0)][freedom];
-                    m_result.reactions[panel.corners[0]][freedom] += (1 - share) * reaction;
-                    m_result.reactions[panel.corners[1]][freedom] += share * reaction;
+        // The lever rule keeps the resultant force and moment of a wall's supported edge.
+        std::set<int> counted;
+        for (const PanelMesh& mesh : m_mesh.panels) {
+            for (const int row : {0, mesh.rows}) {
+                if (mesh.rows == 0 || !joints[mesh.node(0, row)].grounded ||
+                    !joints[mesh.node(mesh.columns, row)].grounded)
+                    continue;
+                for (int column = 1; column < mesh.columns; ++column) {
+                    const int node = mesh.node(column, row);
+                    if (node < 0 || !counted.insert(node).second)
+                        continue;
+                    const double share = 1.0 * column / mesh.columns;
+                    for (int freedom = 0; freedom < 6; ++freedom) {
+                        m_result.reactions[mesh.node(0, row)][freedom] +=
+                            (1 - share) * m_solution.reactions[node][freedom];
+                        m_result.reactions[mesh.node(mesh.columns, row)][freedom] +=
+                            share * m_solution.reactions[node][freedom];
+                    }
                 }
+            }
+        }
+    }
+
+    void gatherPlates() {
+        const ElementModel& model = m_mesh.model;
+        m_result.slabCells = m_mesh.slabCells;
+        for (std::size_t plate = 0; plate < m_mesh.plates.size(); ++plate) {
+            const PlateMesh& mesh = m_mesh.plates[plate];
+            const int storey = m_structure.plates[plate].piece.storey;
+            const Metres floorBelow = m_structure.building.elevation(storey);
+            Point& shear = m_result.storeyShears[storey].frames;
+            for (int index = mesh.first; index < mesh.first + mesh.count; ++index) {
+                const TriangleElement& triangle = model.triangles[index];
+                std::array<Six, 3> motions;
+                SlabResponse response;
+                for (int corner = 0; corner < 3; ++corner) {
+                    const Six& motion = motions[corner] = m_solution.motions[triangle.nodes[corner]];
+                    const Six& force = m_solution.triangleForces[index][corner];
+                    response.motions[corner] = {motion[0], motion[1], motion[2]};
+                    // A ramp braces its storey.
+                    if (positionOf(triangle.nodes[corner]).z < floorBelow + 1e-6)
+                        shear = shear - Point{force[0], force[1]};
+                }
+                if (!mesh.bends)
+                    continue;
+                const auto moments = model.triangleShapes[triangle.shape].moments(motions);
+                m_result.slabResponses.push_back({response.motions, moments[0], moments[1]});
             }
         }
     }
@@ -167,9 +218,11 @@ private:
 
 } // namespace
 
-StaticResult gatherResult(const Structure& structure, const Mesh& mesh, const Loading& loading,
-                          const ElementLoads& loads, const ElementSolution& solution) {
-    return ResultGatherer(structure, mesh, loading, loads, solution).run();
+StaticResult gatherResult(const Structure& structure, const Mesh& mesh, const FloorSpread& spread,
+                          const Loading& loading, const ElementLoads& loads, const ElementSolution& solution) {
+    StaticResult result = ResultGatherer(structure, mesh, loading, loads, solution).run();
+    result.floors = spread.floorMotions(solution);
+    return result;
 }
 
 } // namespace kokoh

@@ -1,12 +1,10 @@
-#include "solver/linear/shell_element.h"
+#include "solver/linear/shell_matrices.h"
 
 #include <Eigen/LU>
 
 namespace kokoh {
 namespace {
 
-template <int Rows, int Columns>
-using Fixed = Eigen::Matrix<double, Rows, Columns>;
 using Corners = Fixed<4, 2>;
 
 constexpr std::array<Point, 4> naturalCorners{{{-1, -1}, {1, -1}, {1, 1}, {-1, 1}}};
@@ -34,13 +32,6 @@ struct ShapeAt {
     Fixed<2, 2> inverse;
     double area = 0;
 };
-
-Fixed<3, 3> planeStress(const ShellMaterial& material) {
-    const double nu = material.poisson;
-    Fixed<3, 3> matrix;
-    matrix << 1, nu, 0, nu, 1, 0, 0, 0, (1 - nu) / 2;
-    return matrix * (material.modulus / (1 - nu * nu));
-}
 
 /// Three strains and the drilling mismatch, from u, v and the drilling rotation of each corner and four inner modes.
 Fixed<4, 16> membraneStrains(const Corners& corners, Point at) {
@@ -70,7 +61,7 @@ struct Membrane {
 
 Membrane membraneOf(const Corners& corners, const ShellMaterial& material) {
     Fixed<4, 4> moduli = Fixed<4, 4>::Zero();
-    moduli.topLeftCorner<3, 3>() = planeStress(material);
+    moduli.topLeftCorner<3, 3>() = membraneModuli(material);
     // The full shear modulus would stiffen coarse elements; a tenth gives what a fine mesh gives.
     moduli(3, 3) = moduli(2, 2) / 10;
     Fixed<16, 16> whole = Fixed<16, 16>::Zero();
@@ -104,7 +95,7 @@ Fixed<1, 12> tiedShear(const Corners& corners, Point at, int direction) {
 }
 
 Fixed<12, 12> plateOf(const Corners& corners, const ShellMaterial& material) {
-    const Fixed<3, 3> elastic = planeStress(material);
+    const Fixed<3, 3> elastic = planeStress(material) * shellFactor(material.modifiers.major);
     Fixed<5, 5> rigidities = Fixed<5, 5>::Identity() * (elastic(2, 2) * material.thickness * 5 / 6);
     rigidities.topLeftCorner<3, 3>() = elastic * (std::pow(material.thickness, 3) / 12);
     Fixed<12, 12> stiffness = Fixed<12, 12>::Zero();
@@ -130,40 +121,6 @@ Fixed<12, 12> plateOf(const Corners& corners, const ShellMaterial& material) {
     return stiffness;
 }
 
-/// One local freedom: a direction, applied to a corner's translations or to its rotations.
-struct LocalFreedom {
-    int offset = 0;
-    Eigen::Vector3d direction;
-};
-
-using CornerFreedoms = std::array<LocalFreedom, 3>;
-
-void addInGlobalAxes(std::array<double, 576>& global, const Fixed<12, 12>& local, const CornerFreedoms& freedoms) {
-    Eigen::Map<Fixed<24, 24>> matrix(global.data());
-    for (int i = 0; i < 12; ++i) {
-        for (int j = 0; j < 12; ++j) {
-            const LocalFreedom& row = freedoms[i % 3];
-            const LocalFreedom& column = freedoms[j % 3];
-            matrix.block<3, 3>(6 * (i / 3) + row.offset, 6 * (j / 3) + column.offset) +=
-                (local(i, j) * row.direction).lazyProduct(column.direction.transpose());
-        }
-    }
-}
-
-template <int Rows>
-std::array<double, Rows> timesMotions(const double* columns, const std::array<Six, 4>& motions) {
-    Fixed<Rows, 1> sum = Fixed<Rows, 1>::Zero();
-    for (const Six& corner : motions) {
-        for (const double motion : corner) {
-            sum += Eigen::Map<const Fixed<Rows, 1>>(columns) * motion;
-            columns += Rows;
-        }
-    }
-    std::array<double, Rows> product;
-    std::copy_n(sum.data(), Rows, product.begin());
-    return product;
-}
-
 } // namespace
 
 ShellShape::ShellShape(const std::array<Vector3, 4>& corners, const ShellMaterial& material) : m_material(material) {
@@ -173,12 +130,10 @@ ShellShape::ShellShape(const std::array<Vector3, 4>& corners, const ShellMateria
     Corners flat;
     for (int i = 0; i < 4; ++i)
         flat.row(i) << dot(corners[i] - corners[0], x), dot(corners[i] - corners[0], y);
-    const auto along = [](Vector3 v) { return LocalFreedom{0, {v.x, v.y, v.z}}; };
-    const auto about = [](Vector3 v) { return LocalFreedom{3, {v.x, v.y, v.z}}; };
     const CornerFreedoms inPlane{along(x), along(y), about(z)};
     const Membrane membrane = membraneOf(flat, material);
-    addInGlobalAxes(m_stiffness, membrane.stiffness, inPlane);
-    addInGlobalAxes(m_stiffness, plateOf(flat, material), {along(z), about(x), about(y)});
+    addInGlobalAxes<4>(m_stiffness.data(), membrane.stiffness, inPlane);
+    addInGlobalAxes<4>(m_stiffness.data(), plateOf(flat, material), {along(z), about(x), about(y)});
     Eigen::Map<Fixed<12, 24>> stresses(m_stresses.data());
     for (int j = 0; j < 12; ++j)
         stresses.middleCols<3>(6 * (j / 3) + inPlane[j % 3].offset) +=
@@ -186,11 +141,7 @@ ShellShape::ShellShape(const std::array<Vector3, 4>& corners, const ShellMateria
 }
 
 std::array<Six, 4> ShellShape::nodeForces(const std::array<Six, 4>& motions) const {
-    const auto flat = timesMotions<24>(m_stiffness.data(), motions);
-    std::array<Six, 4> forces{};
-    for (std::size_t corner = 0; corner < 4; ++corner)
-        std::copy_n(&flat[6 * corner], 6, forces[corner].begin());
-    return forces;
+    return forcesUnder(m_stiffness.data(), motions);
 }
 
 std::array<WallStress, 4> ShellShape::cornerStresses(const std::array<Six, 4>& motions) const {

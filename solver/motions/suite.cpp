@@ -2,6 +2,7 @@
 
 #include "model/problem.h"
 #include "model/text.h"
+#include "solver/linear/floor_modes.h"
 #include "solver/motions/artificial_motion.h"
 #include "solver/seismic/elf.h"
 
@@ -53,7 +54,7 @@ void takeMean(SuiteSpectra& spectra) {
 
 SuiteRule suiteRule(const LinearAnalysis& analysis, const std::vector<GroundMotion>& motions, bool twoComponents) {
     const bool edition2019 = seismicForSuite(analysis).code == SeismicCode::Sni2019;
-    const std::vector<Mode> modes = analysis.modes(3 * analysis.structure().storeyCount());
+    const std::vector<Mode> modes = analysis.modes(everyMode);
     SuiteRule rule{.shortest = HUGE_VAL};
     for (const Axis axis : {Axis::X, Axis::Y}) {
         if (axis == Axis::Y && analysis.structure().building.modelling.planeXz)

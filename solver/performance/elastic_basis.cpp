@@ -1,6 +1,7 @@
 #include "solver/performance/elastic_basis.h"
 
 #include "model/text.h"
+#include "solver/linear/floor_modes.h"
 #include "solver/seismic/elf.h"
 
 #include <algorithm>
@@ -81,7 +82,7 @@ ElasticBasis elasticBasis(const LinearAnalysis& analysis, Axis axis, LoadPattern
     const Structure& structure = analysis.structure();
     requireFreeAlong(structure.building, axis);
     const std::vector<double> masses = floorMasses(structure);
-    const std::vector<Mode> modes = analysis.modes(3 * structure.storeyCount());
+    const std::vector<Mode> modes = analysis.modes(everyMode);
     const Mode& mode = swayMode(modes, masses, axis);
 
     ElasticBasis basis{.shape = shapeAlong(mode, axis), .period = mode.period, .modeMassShare = mode.massShare[axis]};

@@ -16,7 +16,7 @@ CodeDemand demandUnder(const LinearAnalysis& analysis, Axis axis, Seconds period
     for (int floor = structure.storeyCount() - 1; floor >= 0; --floor) {
         loads[floor] = forceAlong(axis, forces[floor]);
         demand.shears[floor] = demand.baseShear += forces[floor];
-        demand.overturning += forces[floor] * structure.floors[floor].elevation;
+        demand.overturning += forces[floor] * (structure.floors[floor].elevation - structure.seismicBase);
     }
     demand.coefficient = demand.baseShear / structure.weight();
     demand.roofDisplacement = analysis.floorMotions(loads).back()[axis];
@@ -31,10 +31,9 @@ CodeRow demandIn1987(const LinearAnalysis& analysis, const ElfResult& elf) {
     for (const Axis axis : {Axis::X, Axis::Y}) {
         const Metres width = std::max(structure.floors.front().extent.size()[axis], mergeTolerance);
         const bool frame = elf.along(axis).system->kind == sni1726::SystemKind::MomentFrame;
-        (axis == Axis::X ? row.x : row.y) =
-            demandUnder(analysis, axis, code1987::estimatedPeriod(frame, structure.building.height(), width),
-                        code1987::floorForces(baseShear, ofFloors(structure, &Floor::weight),
-                                              ofFloors(structure, &Floor::elevation), width));
+        (axis == Axis::X ? row.x : row.y) = demandUnder(
+            analysis, axis, code1987::estimatedPeriod(frame, seismicHeight(structure), width),
+            code1987::floorForces(baseShear, ofFloors(structure, &Floor::weight), seismicHeights(structure), width));
     }
     if (!code) {
         row.missing = Text::tr("Type the coefficient C of the 1987 code to compare it; that code estimates T = %1 s "

@@ -1,6 +1,7 @@
 #include "solver/seismic/elf.h"
 
 #include "model/text.h"
+#include "solver/linear/floor_modes.h"
 #include "solver/seismic/storey_drift.h"
 
 #include <algorithm>
@@ -13,11 +14,11 @@ using sni1726::Category;
 constexpr double accidentalShare = 0.05;
 
 std::vector<Mode> allModes(const LinearAnalysis& analysis) {
-    return analysis.modes(3 * analysis.structure().storeyCount());
+    return analysis.modes(everyMode);
 }
 
 std::vector<double> floorShares(const Structure& structure, Seconds period) {
-    return sni1726::verticalDistribution(ofFloors(structure, &Floor::weight), ofFloors(structure, &Floor::elevation),
+    return sni1726::verticalDistribution(ofFloors(structure, &Floor::weight), seismicHeights(structure),
                                          sni1726::distributionExponent(period));
 }
 
@@ -70,6 +71,8 @@ void measureTorsion(const SwayResponse& sway, ElfDirection& direction) {
         const FloorVectors motions = eccentricMotions(sway, direction, side);
         for (int index = 0; index < structure.storeyCount(); ++index) {
             ElfStorey& storey = direction.storeys[index];
+            if (structure.floors[index].held)
+                continue;
             const EdgePair drifts(edgeDrifts(structure, motions, index, axis));
             if (side > 0 || drifts.ratio() > storey.torsionRatio) {
                 storey.largestEdgeDrift = drifts.largest;
@@ -157,10 +160,12 @@ FloorVectors ElfDirection::forces() const {
 }
 
 ElfResult equivalentLateralForce(const LinearAnalysis& analysis) {
-    return equivalentLateralForce(SwayResponse{
-        analysis.sharedStructure(), [&] { return allModes(analysis); },
-        [&](const FloorVectors& forces) { return analysis.floorMotions(forces); },
-        [&](const FloorVectors& forces) { return analysis.solve({.floorForces = forces}).storeyShears.front(); }});
+    return equivalentLateralForce(
+        SwayResponse{analysis.sharedStructure(), [&] { return allModes(analysis); },
+                     [&](const FloorVectors& forces) { return analysis.floorMotions(forces); },
+                     [&](const FloorVectors& forces) {
+                         return analysis.solve({.floorForces = forces}).storeyShears[baseStorey(analysis.structure())];
+                     }});
 }
 
 ElfResult equivalentLateralForce(const SwayResponse& sway) {
@@ -192,7 +197,7 @@ ElfDirection lateralForces(const Structure& structure, const Seismic& seismic, c
                            Axis axis) {
     const sni1726::DesignSpectrum spectrum = sni1726::designSpectrum(seismic);
     ElfDirection direction{.axis = axis, .system = &sni1726::systemOf(seismic, axis)};
-    direction.period = sni1726::designPeriod(*direction.system, structure.building.height(), spectrum.sd1,
+    direction.period = sni1726::designPeriod(*direction.system, seismicHeight(structure), spectrum.sd1,
                                              modes[dominantMode(modes, axis)].period, hasStrutsAlong(structure, axis));
     direction.cs = sni1726::responseCoefficient(seismic, spectrum, *direction.system, direction.period.used);
     direction.exponent = sni1726::distributionExponent(direction.period.used);

@@ -37,6 +37,27 @@ inline std::vector<double> ofFloors(const Structure& structure, double Floor::*v
     return values;
 }
 
+/// Of each floor, above the base or the floor that stands for it.
+inline std::vector<Metres> seismicHeights(const Structure& structure) {
+    std::vector<Metres> heights;
+    for (const Floor& floor : structure.floors)
+        heights.push_back(std::max(0.0, floor.elevation - structure.seismicBase));
+    return heights;
+}
+
+/// hn
+inline Metres seismicHeight(const Structure& structure) {
+    return structure.building.height() - structure.seismicBase;
+}
+
+/// The lowest storey whose floor can sway.
+inline int baseStorey(const Structure& structure) {
+    int storey = 0;
+    while (storey + 1 < structure.storeyCount() && structure.floors[storey].held)
+        ++storey;
+    return storey;
+}
+
 /// X and Y; X alone for a model that is held in its plane.
 inline std::vector<Axis> swayAxes(const Building& building) {
     return building.modelling.planeXz ? std::vector{Axis::X} : std::vector{Axis::X, Axis::Y};

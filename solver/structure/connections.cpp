@@ -1,5 +1,6 @@
 #include "model/text.h"
 #include "solver/structure/framing.h"
+#include "solver/structure/plates.h"
 
 #include <QSet>
 
@@ -29,8 +30,13 @@ private:
 void findEmptyStoreys(const Structure& structure, ConnectionReport& report) {
     std::vector<bool> standing(structure.storeyCount());
     for (const Joint& joint : structure.joints) {
-        if (joint.level > 0 && joint.supported)
+        if (joint.level > 0 && joint.supported && joint.drop == 0)
             standing[joint.level - 1] = true;
+    }
+    for (const Span& span : structure.spans) {
+        const Joint& top = structure.joints[span.axes.x.z > 0 ? span.end : span.start];
+        if (span.slopes() && top.drop == 0)
+            standing[span.piece.storey] = true;
     }
     for (int storey = 0; storey < structure.storeyCount(); ++storey) {
         if (!standing[storey]) {
@@ -40,7 +46,17 @@ void findEmptyStoreys(const Structure& structure, ConnectionReport& report) {
     }
 }
 
-/// Rigid floors hold nothing up, so only members count as links.
+std::vector<int> jointsOnBendingPlate(const Structure& structure, const Plate& plate) {
+    std::vector<int> joints;
+    const PlateShape shape(structure.building, plate);
+    for (int joint = 0; joint < static_cast<int>(structure.joints.size()) && plate.bends; ++joint) {
+        if (shape.holds(structure.joints[joint].position))
+            joints.push_back(joint);
+    }
+    return joints;
+}
+
+/// Rigid floors hold nothing up, so only members and slabs that bend count as links.
 void findFloating(const Structure& structure, ConnectionReport& report) {
     const int ground = static_cast<int>(structure.joints.size());
     std::vector<int> parents(ground + 1);
@@ -52,7 +68,7 @@ void findFloating(const Structure& structure, ConnectionReport& report) {
     };
     const auto link = [&](int first, int second) { parents[rootOf(first)] = rootOf(second); };
     for (int joint = 0; joint < ground; ++joint) {
-        if (structure.joints[joint].level == 0)
+        if (structure.joints[joint].grounded)
             link(joint, ground);
     }
     for (const Span& span : structure.spans)
@@ -60,6 +76,15 @@ void findFloating(const Structure& structure, ConnectionReport& report) {
     for (const Panel& panel : structure.panels) {
         for (const int corner : panel.corners)
             link(corner, panel.corners[0]);
+    }
+    const auto floats = [&](const Span& span) { return rootOf(span.start) != rootOf(ground); };
+    const auto floatsToo = [&](const Panel& panel) { return rootOf(panel.corners[0]) != rootOf(ground); };
+    if (std::ranges::any_of(structure.spans, floats) || std::ranges::any_of(structure.panels, floatsToo)) {
+        for (const Plate& plate : structure.plates) {
+            const std::vector<int> joints = jointsOnBendingPlate(structure, plate);
+            for (const int joint : joints)
+                link(joint, joints.front());
+        }
     }
     const auto check = [&](const Piece& piece, int joint) {
         if (rootOf(joint) != rootOf(ground))
@@ -107,9 +132,15 @@ void findLooseEnds(const Structure& structure, ConnectionReport& report) {
         for (const int corner : panel.corners)
             ++members[corner];
     }
+    for (std::size_t joint = 0; joint < members.size(); ++joint)
+        members[joint] += structure.joints[joint].grounded ? 1 : 0;
+    for (const Plate& plate : structure.plates) {
+        for (const int joint : jointsOnBendingPlate(structure, plate))
+            ++members[joint];
+    }
     for (const Span& span : structure.spans) {
         if (span.isColumn()) {
-            if (members[span.start] == 1 && span.piece.storey > 0)
+            if (members[span.start] == 1)
                 report.add(Severity::Warning, span.piece,
                            Text::tr("It stands on nothing and hangs from above. Put a column, beam or wall under it."));
             continue;
@@ -121,7 +152,7 @@ void findLooseEnds(const Structure& structure, ConnectionReport& report) {
             const int root = span.start + span.end - end;
             for (const Span& other : structure.spans) {
                 const Joint& otherEnd = structure.joints[other.end];
-                if (otherEnd.level != tip.level || other.start == root || other.end == root)
+                if (otherEnd.position.z != tip.position.z || other.slopes() || other.start == root || other.end == root)
                     continue;
                 const Metres gap = distanceToSegment(tip.position.plan(), structure.joints[other.start].position.plan(),
                                                      otherEnd.position.plan());
@@ -138,9 +169,8 @@ void findLooseEnds(const Structure& structure, ConnectionReport& report) {
 
 void findIdleSupports(const Structure& structure, ConnectionReport& report) {
     for (const Support& support : structure.building.supports) {
-        const auto under = [&](const Joint& joint) {
-            return joint.level == 0 && coincide(joint.position.plan(), support.at);
-        };
+        const Vector3 place = positionOf(structure.building, support);
+        const auto under = [&](const Joint& joint) { return isSameJoint(joint.position, place); };
         if (std::ranges::none_of(structure.joints, under)) {
             const QString message =
                 Text::tr("The support at (%1; %2) is under no column or wall end and does nothing. Move or delete it.");

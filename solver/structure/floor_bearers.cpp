@@ -1,13 +1,19 @@
 #include "solver/structure/floor_bearers.h"
 
+#include "solver/structure/plates.h"
+
 namespace kokoh {
 
-FloorBearers::FloorBearers(Structure& structure, const std::vector<Span*>& spans, const std::vector<Panel*>& panels)
+FloorBearers::FloorBearers(Structure& structure, const SlabPlane& plane, const std::vector<Span*>& spans,
+                           const std::vector<Panel*>& panels)
     : m_structure(structure) {
+    const auto inPlane = [&](int joint) { return liesIn(plane, structure.joints[joint].position); };
     std::vector<Stretch> stretches;
     for (Span* span : spans) {
-        if (!span->isColumn())
-            stretches.push_back({span->start, span->end, &span->loads, &span->slabArea, span->length});
+        const double cosine = span->axes.z.z;
+        if (!span->isColumn() && inPlane(span->start) && inPlane(span->end))
+            stretches.push_back(
+                {span->start, span->end, &span->loads, &span->slabArea, span->length * cosine, 1 / cosine});
     }
     for (Panel* panel : panels) {
         const int start = panel->corners[3];
@@ -15,16 +21,26 @@ FloorBearers::FloorBearers(Structure& structure, const std::vector<Span*>& spans
         const auto covers = [&](const Stretch& beam) {
             return std::minmax(beam.start, beam.end) == std::minmax(start, end);
         };
-        if (std::ranges::none_of(stretches, covers))
+        if (inPlane(start) && inPlane(end) && std::ranges::none_of(stretches, covers))
             stretches.push_back({start, end, &panel->loads, &panel->slabArea, panel->length});
     }
     chainUp(stretches);
+    std::vector<bool> bears(structure.joints.size());
+    for (const Stretch& stretch : stretches)
+        bears[stretch.start] = bears[stretch.end] = true;
+    const auto addLone = [&](int joint) {
+        if (!bears[joint] && inPlane(joint)) {
+            bears[joint] = true;
+            m_chains.push_back({joint, joint});
+        }
+    };
     for (const Span* span : spans) {
-        const auto meets = [&](const Stretch& stretch) {
-            return stretch.start == span->end || stretch.end == span->end;
-        };
-        if (span->isColumn() && std::ranges::none_of(stretches, meets))
-            m_chains.push_back({span->end, span->end});
+        if (span->isColumn())
+            addLone(span->end);
+    }
+    for (int joint = 0; joint < static_cast<int>(bears.size()); ++joint) {
+        if (structure.joints[joint].grounded && structure.joints[joint].supported)
+            addLone(joint);
     }
     for (const Chain& chain : m_chains)
         m_lines.push_back({planOf(chain.start), planOf(chain.end)});
@@ -75,7 +91,7 @@ void FloorBearers::chainUp(const std::vector<Stretch>& stretches) {
     }
 }
 
-void FloorBearers::loadStrip(const TributaryStrip& strip, const Gravity& pressure, bool slab) {
+void FloorBearers::loadStrip(const TributaryStrip& strip, const Gravity& pressure, AreaLoad kind) {
     const Chain& chain = m_chains[strip.bearer];
     const auto widthAt = [&](Metres at) {
         return std::lerp(strip.widthAtFrom, strip.widthAtTo, (at - strip.from) / (strip.to - strip.from));
@@ -84,8 +100,13 @@ void FloorBearers::loadStrip(const TributaryStrip& strip, const Gravity& pressur
         return to > from ? (widthAt(from) + widthAt(to)) / 2 * (to - from) : 0;
     };
     const Metres length = chain.stretches.empty() ? 0 : chain.stretches.back().offset + chain.stretches.back().length;
-    m_structure.joints[chain.start].load += pressure * areaBetween(strip.from, std::min(strip.to, 0.0));
-    m_structure.joints[chain.end].load += pressure * areaBetween(std::max(strip.from, length), strip.to);
+    const auto loadJoint = [&](Joint& joint, SquareMetres area) {
+        joint.load += pressure * area;
+        if (kind == AreaLoad::BendingSlab)
+            joint.plateLoad += pressure * area;
+    };
+    loadJoint(m_structure.joints[chain.start], areaBetween(strip.from, std::min(strip.to, 0.0)));
+    loadJoint(m_structure.joints[chain.end], areaBetween(std::max(strip.from, length), strip.to));
     for (const Stretch& stretch : chain.stretches) {
         const Metres from = std::max(strip.from, stretch.offset);
         const Metres to = std::min(strip.to, stretch.offset + stretch.length);
@@ -94,15 +115,17 @@ void FloorBearers::loadStrip(const TributaryStrip& strip, const Gravity& pressur
         LineLoad load{from - stretch.offset, to - stretch.offset, pressure * widthAt(from), pressure * widthAt(to)};
         if (stretch.reversed)
             load = {stretch.length - load.to, stretch.length - load.from, load.atTo, load.atFrom};
-        stretch.loads->push_back(load);
-        if (slab)
+        const double scale = stretch.trueOverPlan;
+        stretch.loads->push_back({load.from * scale, load.to * scale, load.atFrom * (1 / scale),
+                                  load.atTo * (1 / scale), kind == AreaLoad::BendingSlab});
+        if (kind != AreaLoad::Other)
             *stretch.slabArea += areaBetween(from, to);
     }
 }
 
-void FloorBearers::load(const Tributaries& tributaries, const Gravity& pressure, bool slab) {
+void FloorBearers::load(const Tributaries& tributaries, const Gravity& pressure, AreaLoad kind) {
     for (const TributaryStrip& strip : tributaries.strips)
-        loadStrip(strip, pressure, slab);
+        loadStrip(strip, pressure, kind);
 }
 
 bool FloorBearers::loadAlong(Point from, Point to, const Gravity& total) {
@@ -116,7 +139,7 @@ bool FloorBearers::loadAlong(Point from, Point to, const Gravity& total) {
         if (std::abs(second - first) < mergeTolerance)
             continue;
         loadStrip({i, std::min(first, second), std::max(first, second), 1, 1}, total * (1 / std::abs(second - first)),
-                  false);
+                  AreaLoad::Other);
         return true;
     }
     return false;

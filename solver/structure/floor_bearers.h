@@ -1,19 +1,25 @@
 #pragma once
 
+#include "model/heights.h"
 #include "solver/structure/structure.h"
 #include "solver/structure/tributary.h"
 
 namespace kokoh {
 
-/// What carries load on one floor: its beams and wall tops, merged into straight lines, and its lone columns.
+/// Slab counts toward its members' tributary areas; other loads do not.
+enum class AreaLoad { Other, Slab, BendingSlab };
+
+/// What carries load in one plane: its beams and wall tops, merged into straight lines, and its lone columns and
+/// supports.
 class FloorBearers {
 public:
-    /// The spans and panels are those of the storey under the floor.
-    FloorBearers(Structure& structure, const std::vector<Span*>& spans, const std::vector<Panel*>& panels);
+    /// Takes those of the spans and panels that lie in the plane.
+    FloorBearers(Structure& structure, const SlabPlane& plane, const std::vector<Span*>& spans,
+                 const std::vector<Panel*>& panels);
 
     const std::vector<Bearer>& lines() const { return m_lines; }
-    /// `pressure` is in kPa. Slab counts toward its members' tributary areas; other loads do not.
-    void load(const Tributaries& tributaries, const Gravity& pressure, bool slab);
+    /// `pressure` is in kPa on the area in plan.
+    void load(const Tributaries& tributaries, const Gravity& pressure, AreaLoad kind);
     /// Spreads the load evenly between the points; false if no one bearer lies under all of that.
     bool loadAlong(Point from, Point to, const Gravity& total);
 
@@ -23,7 +29,8 @@ private:
         int end = 0;
         std::vector<LineLoad>* loads = nullptr;
         SquareMetres* slabArea = nullptr;
-        Metres length = 0;
+        Metres length = 0; ///< in plan
+        double trueOverPlan = 1;
         Metres offset = 0; ///< along its line
         bool reversed = false;
     };
@@ -35,7 +42,7 @@ private:
     };
 
     void chainUp(const std::vector<Stretch>& stretches);
-    void loadStrip(const TributaryStrip& strip, const Gravity& pressure, bool slab);
+    void loadStrip(const TributaryStrip& strip, const Gravity& pressure, AreaLoad kind);
     Point planOf(int joint) const { return m_structure.joints[joint].position.plan(); }
 
     Structure& m_structure;

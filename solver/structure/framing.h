@@ -5,9 +5,13 @@
 // The steps of buildStructure, in order.
 namespace kokoh {
 
+/// Stands for a span's face until describeJoints has found it.
+inline constexpr Metres faceToFind = -1;
+
+void findPlates(Structure& structure);
 /// Makes the joints, spans, panels and piers, cutting members wherever they meet or cross.
 void joinMembers(Structure& structure);
-/// Finds how members meet: faces, supports, spans that lie on walls, and beam runs.
+/// Finds how members meet: faces, supports, held floors, spans that lie on walls, and beam runs.
 void describeJoints(Structure& structure);
 void findInfillBays(Structure& structure);
 /// Floating, doubled and nearly meeting members, and empty storeys.
@@ -15,6 +19,7 @@ Problems checkConnections(const Structure& structure);
 /// Puts gravity loads on the members, and weighs the floors.
 Problems applyGravity(Structure& structure);
 
+bool isSameJoint(Vector3 a, Vector3 b);
 /// From a column's centre to its face, going that way in plan.
 Metres columnReach(const Structure& structure, const Span& column, Vector3 direction);
 /// The support of a point on the foot of a wall: it is held only in the ways that both ends are.

@@ -99,10 +99,13 @@ void findInfillBays(Structure& structure) {
     std::vector<StoreyParts> storeys(structure.storeyCount());
     for (int index = 0; index < static_cast<int>(structure.spans.size()); ++index) {
         StoreyParts& parts = storeys[structure.spans[index].piece.storey];
-        (structure.spans[index].isColumn() ? parts.columns : parts.beams).push_back(index);
+        if (!structure.leavesFloors(structure.spans[index]))
+            (structure.spans[index].isColumn() ? parts.columns : parts.beams).push_back(index);
     }
-    for (int index = 0; index < static_cast<int>(structure.panels.size()); ++index)
-        storeys[structure.panels[index].piece.storey].panels.push_back(index);
+    for (int index = 0; index < static_cast<int>(structure.panels.size()); ++index) {
+        if (!structure.panels[index].partHeight)
+            storeys[structure.panels[index].piece.storey].panels.push_back(index);
+    }
     for (const Infill& infill : structure.building.infills) {
         bool warned = false;
         for (int storey = infill.storeys.first; storey <= infill.storeys.last; ++storey) {

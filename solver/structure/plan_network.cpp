@@ -1,5 +1,7 @@
 #include "solver/structure/plan_network.h"
 
+#include "solver/structure/plates.h"
+
 namespace kokoh {
 namespace {
 
@@ -15,14 +17,15 @@ qint64 cellKey(qint64 column, qint64 row) {
 
 } // namespace
 
-PlanNetwork::PlanNetwork(const Building& building) : m_beamCount(static_cast<int>(building.beams.size())) {
+PlanNetwork::PlanNetwork(const Building& building, const std::vector<Plate>& plates)
+    : m_beamCount(static_cast<int>(building.beams.size())) {
     const auto levelsFrom = [](int first, int last) { return ~Levels() >> (mostStoreys - (last - first)) << first; };
     const auto floorsOf = [&](StoreyRange range) { return levelsFrom(range.first + 1, range.last + 1); };
     const auto heightOf = [&](StoreyRange range) { return levelsFrom(range.first, range.last + 1); };
     for (const Column& column : building.columns)
         m_columnPoints.push_back(add(column.at, heightOf(column.storeys)));
     for (const Beam& beam : building.beams)
-        addLine(beam.from, beam.to, floorsOf(beam.storeys));
+        addLine(beam.from, beam.to, beam.onFloor() ? floorsOf(beam.storeys) : heightOf(beam.storeys));
     for (const Wall& wall : building.walls) {
         addLine(wall.from, wall.to, heightOf(wall.storeys));
         for (const WallOpening& opening : wall.openings) {
@@ -31,22 +34,35 @@ PlanNetwork::PlanNetwork(const Building& building) : m_beamCount(static_cast<int
         }
     }
     for (const PointLoad& load : building.pointLoads)
-        add(load.at, floorsOf(load.storeys));
+        add(load.at, load.drop > 0 ? heightOf(load.storeys) : floorsOf(load.storeys));
+    for (const Support& support : building.supports) {
+        if (support.storey)
+            add(support.at, levelsFrom(*support.storey + (support.drop > 0 ? 0 : 1), *support.storey + 1));
+    }
+    const std::size_t memberCount = m_lines.size();
+    addPlateEdges(building, plates);
     addCrossings();
+    m_lines.resize(memberCount);
     listPointsOnLines();
     carryCutsThroughWalls();
 }
 
-int PlanNetwork::add(Point at, const Levels& levels) {
+int PlanNetwork::pointAt(Point at) const {
     for (qint64 column = cellIndex(at.x - mergeTolerance); column <= cellIndex(at.x + mergeTolerance); ++column) {
         for (qint64 row = cellIndex(at.y - mergeTolerance); row <= cellIndex(at.y + mergeTolerance); ++row) {
             for (auto [entry, end] = m_cells.equal_range(cellKey(column, row)); entry != end; ++entry) {
-                if (coincide(m_points[entry->second].at, at)) {
-                    m_points[entry->second].levels |= levels;
+                if (coincide(m_points[entry->second].at, at))
                     return entry->second;
-                }
             }
         }
+    }
+    return -1;
+}
+
+int PlanNetwork::add(Point at, const Levels& levels) {
+    if (const int known = pointAt(at); known >= 0) {
+        m_points[known].levels |= levels;
+        return known;
     }
     m_cells.emplace(cellKey(cellIndex(at.x), cellIndex(at.y)), pointCount());
     m_points.push_back({at, levels});
@@ -61,6 +77,28 @@ void PlanNetwork::addLine(Point from, Point to, const Levels& levels) {
         line.box.include(position(end) + margin);
     }
     m_lines.push_back(std::move(line));
+}
+
+void PlanNetwork::addPlateEdges(const Building& building, const std::vector<Plate>& plates) {
+    std::map<int, Levels> slabLevels;
+    Levels anyLevels;
+    for (const Plate& plate : plates) {
+        anyLevels |= slabLevels[plate.slab].set(plate.piece.storey + 1);
+        if (isSunk(building.slabs[plate.slab]))
+            slabLevels[plate.slab].set(plate.piece.storey);
+    }
+    const auto addAround = [&](const Polygon& outline, const Levels& levels) {
+        for (std::size_t i = 0; i < outline.size() && levels.any(); ++i)
+            addLine(outline[i], outline[(i + 1) % outline.size()], levels);
+    };
+    for (const auto& [slab, levels] : slabLevels)
+        addAround(building.slabs[slab].outline, levels);
+    for (const SlabOpening& opening : building.slabOpenings) {
+        Levels levels;
+        for (int storey = opening.storeys.first; storey <= opening.storeys.last; ++storey)
+            levels.set(storey + 1);
+        addAround(opening.outline, levels & anyLevels);
+    }
 }
 
 void PlanNetwork::addCrossings() {
@@ -124,10 +162,10 @@ void PlanNetwork::carryCutsThroughWalls() {
     }
 }
 
-std::vector<int> PlanNetwork::pointsOn(const Line& line, int level) const {
+std::vector<int> PlanNetwork::pointsOn(const Line& line, int level, int otherLevel) const {
     std::vector<int> points{line.from};
     for (const int point : line.points) {
-        if (m_points[point].levels.test(level))
+        if (m_points[point].levels.test(level) || m_points[point].levels.test(otherLevel))
             points.push_back(point);
     }
     points.push_back(line.to);

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "model/building.h"
 #include "model/file/building_file.h"
+#include "solver/structure/structure.h"
 
 #include <bitset>
 #include <unordered_map>
@@ -12,15 +12,20 @@ namespace kokoh {
 /// Where members meet in plan. It is worked out for whole entries, once, rather than storey by storey.
 class PlanNetwork {
 public:
-    explicit PlanNetwork(const Building& building);
+    /// The edges of plates cut the members that they meet, so that their meshes can follow both.
+    PlanNetwork(const Building& building, const std::vector<Plate>& plates);
 
     int pointCount() const { return static_cast<int>(m_points.size()); }
     Point position(int point) const { return m_points[point].at; }
+    /// -1 if there is none.
+    int pointAt(Point at) const;
     int columnPoint(int column) const { return m_columnPoints[column]; }
     /// The points that cut a beam or wall in one of its storeys, from end to end.
-    std::vector<int> beamPoints(int beam, int storey) const { return pointsOn(m_lines[beam], storey + 1); }
+    std::vector<int> beamPoints(int beam, int storey, bool onFloor) const {
+        return pointsOn(m_lines[beam], onFloor ? storey + 1 : storey, storey + 1);
+    }
     std::vector<int> wallPoints(int wall, int storey) const {
-        return pointsOn(m_lines[m_beamCount + wall], storey + 1);
+        return pointsOn(m_lines[m_beamCount + wall], storey + 1, storey + 1);
     }
 
 private:
@@ -41,10 +46,11 @@ private:
 
     int add(Point at, const Levels& levels);
     void addLine(Point from, Point to, const Levels& levels);
+    void addPlateEdges(const Building& building, const std::vector<Plate>& plates);
     void addCrossings();
     void listPointsOnLines();
     void carryCutsThroughWalls();
-    std::vector<int> pointsOn(const Line& line, int level) const;
+    std::vector<int> pointsOn(const Line& line, int level, int otherLevel) const;
 
     std::vector<PlanPoint> m_points;
     std::unordered_multimap<qint64, int> m_cells;

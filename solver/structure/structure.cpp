@@ -29,6 +29,7 @@ SharedStructure buildStructure(const Building& building) {
     };
     record(validate(building));
     structure->building = building;
+    findPlates(*structure);
     joinMembers(*structure);
     describeJoints(*structure);
     findInfillBays(*structure);

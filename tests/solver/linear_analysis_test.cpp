@@ -2,6 +2,7 @@
 #include "solver/linear/linear_analysis.h"
 #include "tests/support/expect.h"
 #include "tests/support/sample_buildings.h"
+#include "tests/support/statics.h"
 
 using namespace kokoh;
 
@@ -9,16 +10,6 @@ namespace {
 
 constexpr Kilopascals testModulus = 25e6;
 constexpr Kilopascals testShearModulus = testModulus / 2.4;
-
-Loading pushOnRoof(const Building& building, FloorVector force) {
-    Loading loading{{}, FloorVectors(building.storeyCount())};
-    loading.floorForces.back() = force;
-    return loading;
-}
-
-StaticResult solved(const Building& building, const Loading& loading, const LinearOptions& options = {}) {
-    return LinearAnalysis(buildStructure(building), options).solve(loading);
-}
 
 /// A 6 m beam under 10 kN/m between columns that hardly bend.
 Building clampedBeam() {
@@ -29,18 +20,6 @@ Building clampedBeam() {
     placeColumn(building, {6, 0});
     placeBeam(building, {0, 0}, {6, 0}).dead = 10;
     return building;
-}
-
-Six resultantAbout(Vector3 origin, const Structure& structure, const std::vector<Six>& forces) {
-    Vector3 force;
-    Vector3 moment;
-    for (std::size_t joint = 0; joint < forces.size(); ++joint) {
-        const Six& f = forces[joint];
-        force = force + Vector3{f[0], f[1], f[2]};
-        moment =
-            moment + Vector3{f[3], f[4], f[5]} + cross(structure.joints[joint].position - origin, {f[0], f[1], f[2]});
-    }
-    return {force.x, force.y, force.z, moment.x, moment.y, moment.z};
 }
 
 } // namespace

@@ -243,5 +243,33 @@
         <source>Lengths are in metres: if you meant %1 mm, write %2.</source>
         <translation>Panjang dinyatakan dalam meter: jika maksud Anda %1 mm, tulis %2.</translation>
     </message>
+    <message>
+        <source>7850 kg/m³ is about 78.5 kN/m³.</source>
+        <translation>7850 kg/m³ kira-kira 78,5 kN/m³.</translation>
+    </message>
+    <message>
+        <source>Only a column or beam section takes a &quot;profile&quot;. Remove it.</source>
+        <translation>Hanya penampang kolom atau balok yang dapat memakai &quot;profile&quot;. Hapus kunci itu.</translation>
+    </message>
+    <message>
+        <source>Its top is not above its foot. Make &quot;top_drop&quot; smaller than &quot;foot_drop&quot;.</source>
+        <translation>Puncaknya tidak berada di atas kakinya. Buat &quot;top_drop&quot; lebih kecil daripada &quot;foot_drop&quot;.</translation>
+    </message>
+    <message>
+        <source>A part load&apos;s &quot;from&quot; and &quot;to&quot; are fractions of the beam&apos;s length. Give them in rising order, from 0 to 1.</source>
+        <translation>&quot;from&quot; dan &quot;to&quot; pada beban sebagian adalah pecahan dari panjang balok. Isi dengan urutan naik, dari 0 sampai 1.</translation>
+    </message>
+    <message>
+        <source>A wall of part height takes no openings. Remove them, or give it its full height.</source>
+        <translation>Dinding setinggi sebagian tingkat tidak dapat diberi bukaan. Hapus bukaannya, atau buat dinding setinggi tingkat.</translation>
+    </message>
+    <message>
+        <source>It needs one of its &quot;drops&quot; for each corner, or none.</source>
+        <translation>&quot;drops&quot; harus diisi satu untuk setiap sudut, atau dikosongkan.</translation>
+    </message>
+    <message>
+        <source>Its corners do not lie in one plane. Change their drops, or cut it into triangles.</source>
+        <translation>Sudut-sudutnya tidak sebidang. Ubah penurunannya, atau bagi menjadi segitiga.</translation>
+    </message>
 </context>
 </TS>

@@ -415,5 +415,25 @@
         <source>No wall runs this way: the share is that of the columns on walls that lie across it.</source>
         <translation>Tidak ada dinding pada arah ini: porsi tersebut berasal dari kolom pada dinding yang melintang.</translation>
     </message>
+    <message>
+        <source>Drift of single columns and walls</source>
+        <translation>Simpangan masing-masing kolom dan dinding</translation>
+    </message>
+    <message>
+        <source>Where a floor is not rigid, by equivalent lateral force: Δ = Cd Δe / Ie ≤ Δa</source>
+        <translation>Pada lantai yang tidak kaku, dengan gaya lateral ekivalen: Δ = Cd Δe / Ie ≤ Δa</translation>
+    </message>
+    <message>
+        <source>This part of the floor sways more than the whole. Stiffen it, or the slab that holds it.</source>
+        <translation>Bagian lantai ini bergoyang lebih besar daripada keseluruhannya. Perkaku bagian ini, atau pelat yang menahannya.</translation>
+    </message>
+    <message>
+        <source>Braces or sloping beams stiffen this direction. See for yourself that the system allows for them.</source>
+        <translation>Bresing atau balok miring memperkaku arah ini. Pastikan sendiri bahwa sistem yang dipilih mencakupnya.</translation>
+    </message>
+    <message>
+        <source>Some columns are of steel. See for yourself which members resist the earthquake.</source>
+        <translation>Sebagian kolom terbuat dari baja. Pastikan sendiri elemen mana yang memikul gempa.</translation>
+    </message>
 </context>
 </TS>

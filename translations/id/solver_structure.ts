@@ -47,5 +47,13 @@
         <source>%1 needs the reinforcement of section %2. Give its bars, ties and steel, or let Kokoh propose them.</source>
         <translation>%1 memerlukan penulangan penampang %2. Isikan tulangan, sengkang, dan mutu bajanya, atau minta Kokoh mengusulkannya.</translation>
     </message>
+    <message>
+        <source>Storey %1 has a negative seismic weight. Take less away in &quot;seismic_only&quot;.</source>
+        <translation>Berat seismik tingkat %1 negatif. Kurangi pengurangan pada &quot;seismic_only&quot;.</translation>
+    </message>
+    <message>
+        <source>No beam, wall top or column lies in its plane to carry it. Add one, or change its drops.</source>
+        <translation>Tidak ada balok, puncak dinding, atau kolom pada bidangnya yang dapat memikulnya. Tambahkan salah satunya, atau ubah penurunannya.</translation>
+    </message>
 </context>
 </TS>

@@ -38,7 +38,8 @@ Check symmetryAdvice(const LinearAnalysis& analysis) {
     for (int storey = 0; storey < structure.storeyCount() && !structure.building.modelling.planeXz; ++storey) {
         const Floor& floor = structure.floors[storey];
         for (const Axis axis : {Axis::X, Axis::Y}) {
-            if (offerRatio(check, "{2} m / {2} m = {3}", std::abs((centres[storey] - floor.centreOfMass)[axis]),
+            if (!floor.held &&
+                offerRatio(check, "{2} m / {2} m = {3}", std::abs((centres[storey] - floor.centreOfMass)[axis]),
                            floor.extent.size()[axis]))
                 check.where = placeName(structure, storey, axis);
         }

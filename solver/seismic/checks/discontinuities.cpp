@@ -99,7 +99,8 @@ void findDiscontinuities(const ElfResult& elf, Irregularities& result) {
     const Structure& structure = *elf.structure;
     Discontinuities found;
     for (const Panel& panel : structure.panels) {
-        if (panel.piece.storey > 0 && !continuesOn(structure, panel, panel.piece.storey - 1))
+        const Joint& foot = structure.joints[panel.corners[0]];
+        if (foot.drop == 0 && !foot.grounded && !continuesOn(structure, panel, panel.piece.storey - 1))
             followWall(structure, panel, found);
     }
     for (const Span& span : structure.spans) {

@@ -12,7 +12,7 @@ std::vector<LateralElement> lateralElements(const Structure& structure) {
         const Span& first = structure.spans[run.spans.front()];
         const Span& last = structure.spans[run.spans.back()];
         const bool held = structure.joints[first.start].supported && structure.joints[last.end].supported;
-        if (held && !first.onWall && !first.releases.start.major && !last.releases.end.major)
+        if (held && !first.slopes() && !first.onWall && !first.releases.start.major && !last.releases.end.major)
             elements.push_back({first.piece, planOf(structure, first.start), planOf(structure, last.end)});
     }
     return elements;
@@ -24,9 +24,9 @@ Polygon uprightPoints(const Structure& structure, int storey) {
         if (span.isColumn() && span.piece.storey == storey)
             points.push_back(planOf(structure, span.start));
     }
-    for (const Pier& pier : structure.piers) {
-        if (pier.piece.storey == storey)
-            points.insert(points.end(), {pier.from, pier.to});
+    for (const Panel& panel : structure.panels) {
+        if (panel.piece.storey == storey && !panel.opening && structure.joints[panel.corners[0]].drop == 0)
+            points.insert(points.end(), {planOf(structure, panel.corners[0]), planOf(structure, panel.corners[1])});
     }
     return points;
 }

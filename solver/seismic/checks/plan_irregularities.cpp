@@ -102,7 +102,8 @@ void testFloorPlates(const ElfResult& elf, Irregularities& result) {
             return;
         }
         measure(elf, plates, check);
-        check.remark = Text::tr("The floors are analysed as rigid; see that this one can carry its forces.");
+        if (std::ranges::any_of(elf.structure->building.storeys, &Storey::rigidFloor))
+            check.remark = Text::tr("The floors are analysed as rigid; see that this one can carry its forces.");
         result.add(elf, check, whenOverLimit(check, irregularity));
     };
     test(planCheck(elf, "re-entrant-corner", Text::tr("Re-entrant corner"), arithmetic("min(px / Lx; py / Ly) ≤ 0.15"),

@@ -3,6 +3,7 @@
 #include "model/standards/arithmetic.h"
 #include "model/standards/sni1726/clause.h"
 #include "model/text.h"
+#include "solver/linear/mesh_response.h"
 #include "solver/loads/floor_loads.h"
 #include "solver/seismic/checks/judge.h"
 #include "solver/seismic/checks/lateral_system.h"
@@ -150,14 +151,60 @@ std::vector<StoreyStability> storeyStability(const ElfResult& elf, Axis axis) {
         const double flexibility =
             storey.shear > 0 ? std::abs(storey.elasticDrift) / (storey.shear * structure.building.storeys[index].height)
                              : 0;
-        // A P-delta analysis has already amplified the drift under the seismic weight.
+        // A P-delta analysis has already amplified the drift under its own loads.
         const double amplified =
-            structure.building.modelling.pDelta ? above.combined(structure.seismicGravity()) * flexibility : 0;
+            structure.building.modelling.pDelta ? above.combined(pDeltaGravity(structure)) * flexibility : 0;
         storeys[index].gravity = above.combined({1, 1, 1});
         storeys[index].theta = storeys[index].gravity * flexibility / (1 + amplified);
         storeys[index].limit = std::min(0.5 / elf.along(axis).system->cd, 0.25);
     }
     return storeys;
+}
+
+std::vector<Check> jointDriftChecks(const LinearAnalysis& analysis, const ElfResult& elf) {
+    const Structure& structure = analysis.structure();
+    std::vector<Check> checks;
+    if (std::ranges::all_of(structure.building.storeys, &Storey::rigidFloor))
+        return checks;
+    std::map<std::pair<int, int>, int> floorJoints; // by level and point
+    for (int joint = 0; joint < std::ssize(structure.joints); ++joint) {
+        if (const Joint& found = structure.joints[joint]; found.drop == 0)
+            floorJoints[{found.level, found.point}] = joint;
+    }
+    for (const Axis axis : swayAxes(structure.building)) {
+        const ElfDirection& lateral = elf.along(axis);
+        const std::vector<Six> moved = analysis.solve({.floorForces = lateral.forces()}).displacements;
+        Check check{
+            .key = QStringLiteral("joint-drift"),
+            .working = {Text::tr("Drift of single columns and walls"), sni1726::clause(elf.seismic().code, "7.12.1"),
+                        Text::tr("Where a floor is not rigid, by equivalent lateral force: Δ = Cd Δe / Ie ≤ Δa")},
+            .unit = QStringLiteral("m")};
+        for (const auto& [place, joint] : floorJoints) {
+            const auto below = floorJoints.find({place.first - 1, place.second});
+            if (below == floorJoints.end() || !structure.joints[joint].supported)
+                continue;
+            const int storey = place.first - 1;
+            const Metres elastic =
+                std::abs(moved[joint][static_cast<int>(axis)] - moved[below->second][static_cast<int>(axis)]);
+            const Metres drift = elastic * lateral.system->cd / elf.importance;
+            const Metres limit = lateral.storeys[storey].driftLimit;
+            if (check.value && drift / limit <= *check.value / *check.limit)
+                continue;
+            check.value = drift;
+            check.limit = limit;
+            check.working.numbers = arithmetic("{} × {2} / {} = {1} mm", {lateral.system->cd, elastic * mmPerMetre,
+                                                                          elf.importance, drift * mmPerMetre}) +
+                                    atMostSign(check) + arithmetic("{1} mm", {limit * mmPerMetre});
+            check.where = placeName(structure, storey, axis);
+            check.piece = uprightNear(structure, storey, planOf(structure, joint));
+        }
+        if (check.value)
+            checks.push_back(judged(
+                check, check.value <= check.limit,
+                Text::tr("This part of the floor sways more than the whole. Stiffen it, or the slab that holds it."),
+                Verdict::Note));
+    }
+    return checks;
 }
 
 std::vector<Check> modalChecks(const SpectrumResult& spectrum) {

@@ -27,20 +27,40 @@ bool hasFramesAlong(const ElfResult& elf, Axis axis) {
 
 /// The walls' share includes the columns on them, so walls that all lie across the axis can have a share too.
 bool hasWallsAlong(const ElfResult& elf, Axis axis) {
-    const auto along = [axis](const Pier& pier) { return std::abs(unit(pier.to - pier.from)[axis]) > 0.25; };
+    const auto along = [&](const Panel& panel) {
+        return std::abs(unit(planOf(*elf.structure, panel.corners[1]) -
+                             planOf(*elf.structure, panel.corners[0]))[axis]) > 0.25;
+    };
     return elf.along(axis).wallShare >= leastWallShare &&
-           (std::ranges::any_of(elf.structure->piers, along) || !hasFramesAlong(elf, axis));
+           (std::ranges::any_of(elf.structure->panels, along) || !hasFramesAlong(elf, axis));
 }
 
 bool hasFreeColumns(const Structure& structure) {
     return std::ranges::any_of(structure.spans, [](const Span& span) { return span.isColumn() && !span.onWall; });
 }
 
+bool hasSteelColumns(const Structure& structure) {
+    return std::ranges::any_of(structure.spans, [&](const Span& span) {
+        return span.isColumn() && !structure.building.elasticityOf(structure.sectionOf(span)).cracks;
+    });
+}
+
+/// What the model holds that the table's concrete systems and steel moment frames do not describe; empty if nothing.
+QString beyondTheSystems(const Structure& structure, Axis axis) {
+    const auto braces = [&](const Span& span) { return span.slopes() && std::abs(span.axes.x.plan()[axis]) > 0.2; };
+    if (std::ranges::any_of(structure.spans, braces))
+        return Text::tr(
+            "Braces or sloping beams stiffen this direction. See for yourself that the system allows for them.");
+    if (hasSteelColumns(structure))
+        return Text::tr("Some columns are of steel. See for yourself which members resist the earthquake.");
+    return {};
+}
+
 /// Why the system is not what is drawn; empty if it is.
 QString systemMisfit(const ElfResult& elf, Axis axis) {
     const sni1726::System& system = *elf.along(axis).system;
     const bool hasWalls = hasWallsAlong(elf, axis);
-    if (system.steel)
+    if (system.steel && !hasSteelColumns(*elf.structure))
         return Text::tr("The system is of steel, but the model is of concrete.");
     if (system.kind == SystemKind::MomentFrame && hasWalls)
         return Text::tr("Walls take part of the earthquake, so the values of a moment frame do not hold.");
@@ -61,14 +81,15 @@ bool leansOnFrames(const ElfDirection& direction) {
 double largestPlaneShare(const LinearAnalysis& analysis, const ElfDirection& direction) {
     const std::vector<Pier>& piers = analysis.structure().piers;
     const StaticResult result = analysis.solve({.floorForces = direction.forces()});
+    const int base = baseStorey(analysis.structure());
     double largest = 0;
     for (const Pier& plane : piers) {
         Kilonewtons shear = 0;
-        for (std::size_t i = 0; i < piers.size() && plane.piece.storey == 0; ++i) {
+        for (std::size_t i = 0; i < piers.size() && plane.piece.storey == base; ++i) {
             const auto inPlane = [&](Point end) {
                 return std::abs(cross(unit(plane.to - plane.from), end - plane.from)) < 0.15;
             };
-            if (piers[i].piece.storey == 0 && inPlane(piers[i].from) && inPlane(piers[i].to))
+            if (piers[i].piece.storey == base && inPlane(piers[i].from) && inPlane(piers[i].to))
                 shear += result.piers[i].foot.shear * unit(piers[i].to - piers[i].from)[direction.axis];
         }
         largest = std::max(largest, shear / direction.baseShear);
@@ -88,7 +109,7 @@ PerimeterBays fewestPerimeterBays(const ElfResult& elf) {
     const Structure& structure = *elf.structure;
     const std::vector<LateralElement> elements = lateralElements(structure);
     PerimeterBays fewest;
-    for (int storey = 0; storey < structure.storeyCount(); ++storey) {
+    for (int storey = baseStorey(structure); storey < structure.storeyCount(); ++storey) {
         const Box box = bounds(uprightPoints(structure, storey));
         for (const Axis axis : swayAxes(structure.building)) {
             const ElfDirection& direction = elf.along(axis);
@@ -124,7 +145,7 @@ bool permitsLateralForce(const ElfResult& elf, const Irregularities& irregularit
     const bool shortPeriod = period < 3.5 * elf.spectrum.ts();
     if (elf.seismic().code == SeismicCode::Sni2012)
         return shortPeriod;
-    return building.height() <= 48.8 || (irregularities.found.empty() && shortPeriod);
+    return seismicHeight(*elf.structure) <= 48.8 || (irregularities.found.empty() && shortPeriod);
 }
 
 Problems warningsBeside(const LinearAnalysis& analysis, const ElfResult& elf, std::vector<Check> checks) {
@@ -142,7 +163,7 @@ Problems warningsBeside(const LinearAnalysis& analysis, const ElfResult& elf, st
 const sni1726::System& suggestSystem(const ElfResult& elf, Axis axis) {
     const ElfDirection& direction = elf.along(axis);
     if (systemMisfit(elf, axis).isEmpty() && !leansOnFrames(direction) &&
-        direction.system->heightLimit(elf.category) >= elf.structure->building.height())
+        direction.system->heightLimit(elf.category) >= seismicHeight(*elf.structure))
         return *direction.system;
     if (!hasWallsAlong(elf, axis))
         return *sni1726::findSystem(QStringLiteral("frame-special"));
@@ -170,6 +191,8 @@ Check systemFitCheck(const ElfResult& elf, Axis axis) {
         &suggested == direction.system ? QString() : u' ' + Text::tr("Suggested: %1.").arg(suggested.name());
     if (const QString misfit = systemMisfit(elf, axis); !misfit.isEmpty())
         return judged(check, false, misfit + suggestion);
+    if (const QString beyond = beyondTheSystems(*elf.structure, axis); !beyond.isEmpty())
+        return judged(check, false, beyond, Verdict::NotChecked);
     if (frame && direction.wallShare >= limit) {
         Check across = check;
         across.limit.reset();
@@ -188,7 +211,7 @@ Check systemFitCheck(const ElfResult& elf, Axis axis) {
 
 Check systemLimitCheck(const LinearAnalysis& analysis, const ElfResult& elf, Axis axis) {
     const sni1726::System& system = *elf.along(axis).system;
-    const Metres height = elf.structure->building.height();
+    const Metres height = seismicHeight(*elf.structure);
     Metres limit = system.heightLimit(elf.category);
     Check check{
         .key = QStringLiteral("system-limit"),
@@ -232,7 +255,7 @@ Check procedureCheck(const ElfResult& elf, const Irregularities& irregularities,
     check.working.numbers = Text::tr("Category %1; %2; irregularities: %3")
                                 .arg(sni1726::categoryName(elf.category),
                                      arithmetic("hn = {} m; T = {2} s; 3.5 Ts = {2} s",
-                                                {elf.structure->building.height(), period, 3.5 * elf.spectrum.ts()}),
+                                                {seismicHeight(*elf.structure), period, 3.5 * elf.spectrum.ts()}),
                                      irregularities.found.empty() ? Text::tr("none") : irregularities.names());
     if (procedure == SeismicProcedure::Spectrum) {
         check.remark = permitted

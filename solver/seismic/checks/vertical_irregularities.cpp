@@ -24,7 +24,8 @@ void placeAtStorey(const ElfResult& elf, Check& check, int storey, std::optional
 /// Why the soft-storey and mass irregularities do not apply; empty if they do.
 QString stiffnessExemption(const ElfResult& elf) {
     const Building& building = elf.structure->building;
-    if (building.storeyCount() == 2 && elf.category <= sni1726::Category::D)
+    const int base = baseStorey(*elf.structure);
+    if (building.storeyCount() - base == 2 && elf.category <= sni1726::Category::D)
         return Text::tr("It does not apply to two storeys in this design category.");
     double largest = 0;
     for (const Axis axis : swayAxes(building)) {
@@ -33,7 +34,7 @@ QString stiffnessExemption(const ElfResult& elf) {
                    building.storeys[storey].height;
         };
         // The top two storeys are passed over, unless they are all there is.
-        for (int storey = 0; storey < std::max(building.storeyCount() - 2, 1); ++storey)
+        for (int storey = base; storey < std::max(building.storeyCount() - 2, base + 1); ++storey)
             largest = std::max(largest, driftRatio(storey) / driftRatio(storey + 1));
     }
     return largest > 1.3 ? QString()
@@ -64,7 +65,7 @@ void testSoftStorey(const ElfResult& elf, Axis axis, Check check, Irregularities
                                            {stiffness(storey), above, *check.value, limit});
         placeAtStorey(elf, check, storey, axis);
     };
-    for (int storey = 0; storey + 1 < std::ssize(storeys); ++storey) {
+    for (int storey = baseStorey(*elf.structure); storey + 1 < std::ssize(storeys); ++storey) {
         compare(storey, stiffness(storey + 1), 0.7);
         if (storey + 3 < std::ssize(storeys))
             compare(storey, (stiffness(storey + 1) + stiffness(storey + 2) + stiffness(storey + 3)) / 3, 0.8);
@@ -79,7 +80,7 @@ void testSoftStorey(const ElfResult& elf, Axis axis, Check check, Irregularities
 /// Fills in the largest ratio of a value to that of a neighbouring storey.
 void compareNeighbours(const ElfResult& elf, const std::vector<double>& values, const char* numbers, Check& check,
                        std::optional<Axis> axis = std::nullopt) {
-    for (int storey = 1; storey < std::ssize(values); ++storey) {
+    for (int storey = baseStorey(*elf.structure) + 1; storey < std::ssize(values); ++storey) {
         const double larger = std::max(values[storey - 1], values[storey]);
         const double smaller = std::max(std::min(values[storey - 1], values[storey]), mergeTolerance);
         const double ratio = std::max(larger / smaller, 1.0);
@@ -114,13 +115,15 @@ void testGeometry(const ElfResult& elf, Check check, Irregularities& result) {
 void testWeakStorey(const ElfResult& elf, const StoreyStrengths& strengths, Axis axis, Check check,
                     Irregularities& result) {
     check.where = axisName(axis);
-    if (strengths.empty() || !std::ranges::all_of(strengths, [](const auto& known) { return known.has_value(); })) {
+    const int base = baseStorey(*elf.structure);
+    if (strengths.empty() ||
+        !std::all_of(strengths.begin() + base, strengths.end(), [](const auto& known) { return known.has_value(); })) {
         result.addUnchecked(check,
                             Text::tr("Storey strength needs the bars of every column and wall. Give them, or have "
                                      "them proposed on the Members page."));
         return;
     }
-    for (int storey = 0; storey + 1 < std::ssize(strengths); ++storey) {
+    for (int storey = base; storey + 1 < std::ssize(strengths); ++storey) {
         const Kilonewtons own = (*strengths[storey])[axis];
         const Kilonewtons above = std::max((*strengths[storey + 1])[axis], 1e-6);
         if (own / above >= check.value.value_or(HUGE_VAL))
@@ -146,7 +149,7 @@ void findVerticalIrregularities(const ElfResult& elf, const StoreyStrengths& str
         heightCheck(elf, "vertical-geometry", Text::tr("Vertical geometric irregularity"), "L(i) / L(i±1) ≤ 1.3", 1.3);
     const Check weak =
         heightCheck(elf, "weak-storey", Text::tr("Weak storey"), "Vn(i) / Vn(i+1) ≥ 0.8 (V5b: 0.65)", 0.8);
-    if (elf.structure->storeyCount() == 1) {
+    if (elf.structure->storeyCount() - baseStorey(*elf.structure) == 1) {
         for (const Check& check : {soft, mass, geometry, weak})
             result.addUnchecked(check, Text::tr("A single storey has none to be compared with."));
         return;

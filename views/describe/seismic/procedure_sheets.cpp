@@ -52,7 +52,7 @@ Calculation lateralForceCalculation(const ElfResult& elf, const ElfDirection& di
                     {system.r, system.overstrength, system.cd, direction.redundancy})},
         {Text::tr("Approximate period"), clause(code, "7.8.2.1"), arithmetic("Ta = Ct hn^x"),
          arithmetic("{} × {}^{} = {3} s",
-                    {period.ct, elf.structure->building.height(), period.exponent, period.approximate})},
+                    {period.ct, seismicHeight(*elf.structure), period.exponent, period.approximate})},
         {Text::tr("Period used"), clause(code, "7.8.2"), arithmetic("T = max(Ta; min(Tc; Cu Ta))"),
          arithmetic("max({3}; min({3}; {2} × {3})) = {3} s",
                     {period.approximate, period.computed, period.cu, period.approximate, period.used})}};
