@@ -200,6 +200,13 @@ void Contact::land(int node, Body& body, Seconds step) {
     m_touched = true;
 }
 
+bool Contact::skip(Seconds step) {
+    if (m_near || m_untilSearch <= step)
+        return false;
+    m_untilSearch -= step;
+    return true;
+}
+
 void Contact::resolve(std::span<Body> bodies, std::span<const MovingSegment> segments, Seconds step) {
     m_untilSearch -= step;
     if (m_untilSearch <= 0) {

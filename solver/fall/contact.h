@@ -21,6 +21,8 @@ class Contact {
 public:
     explicit Contact(const FallMesh& mesh);
 
+    /// Lets a step go by if nothing can touch in it, and says so. Otherwise the step needs resolve().
+    bool skip(Seconds step);
     /// Changes the velocities with which the bodies are about to move.
     void resolve(std::span<Body> bodies, std::span<const MovingSegment> segments, Seconds step);
     const std::vector<Blow>& blows() const { return m_blows; }

@@ -67,14 +67,15 @@ public:
     FallRun(MovingMesh& motion, const Removal& removal, FallFilm& film)
         : m_motion(motion), m_witness(motion, removal, film) {
         for (const Body& body : motion.bodies())
-            m_start.push_back(body.place);
+            m_start.push_back(body.place.z);
+        m_lastHeights = m_start;
+        m_lastSpeeds.resize(m_start.size());
         m_result.timeStep = motion.step();
         m_result.peakDrop = m_witness.drop();
     }
 
     Metres drop() const { return m_witness.drop(); }
 
-    /// With the forces gathered.
     void look(Seconds time) {
         m_witness.look(time);
         const FallEnergy energy = m_motion.energy();
@@ -85,10 +86,14 @@ public:
             m_mostSupplied = std::max(m_mostSupplied, energy.supplied);
             m_worstImbalance = std::max(m_worstImbalance, std::abs(energy.lost()));
         }
-        if (const Metres now = drop(); now > m_result.peakDrop) {
+        const std::optional<double> resistance = resistanceAtLastLook(time);
+        if (m_peakedLastLook)
+            m_result.dynamicFactor = resistance;
+        const Metres now = drop();
+        m_peakedLastLook = now > m_result.peakDrop;
+        if (m_peakedLastLook) {
             m_result.peakDrop = now;
             m_result.peakTime = time;
-            m_result.dynamicFactor = resistanceOverWeight();
         }
         Metres deepest = 0;
         Metres widest = 0;
@@ -133,22 +138,35 @@ public:
     }
 
 private:
-    /// By virtual work on the shape of the drop: what the forces exceed the weight by is slowing the mass.
-    std::optional<double> resistanceOverWeight() const {
+    /// Over the weight, by virtual work on the shape of the drop: what the forces exceed the weight by is slowing the
+    /// mass. The slowing is taken from look to look, since at any one instant the members' ringing would swamp it.
+    std::optional<double> resistanceAtLastLook(Seconds time) {
+        const Seconds interval = time - m_lastLook;
+        const Seconds between = (interval + m_lastInterval) / 2;
         double ofWeight = 0;
         double ofExcess = 0;
         for (int node = 0; node < std::ssize(m_start); ++node) {
-            const Body& body = m_motion.bodies()[node];
-            const Metres down = m_start[node].z - body.place.z;
-            ofWeight += m_motion.weightOf(node) * down;
-            ofExcess += body.force.z * down;
+            const Metres height = m_motion.bodies()[node].place.z;
+            const double speed = (height - m_lastHeights[node]) / interval;
+            const double work = m_motion.weightOf(node) * (m_start[node] - m_lastHeights[node]);
+            ofWeight += work;
+            ofExcess += work * (speed - m_lastSpeeds[node]) / between / gravityAcceleration;
+            m_lastHeights[node] = height;
+            m_lastSpeeds[node] = speed;
         }
+        m_lastLook = time;
+        m_lastInterval = interval;
         return ofWeight > 0.01 ? std::optional(1 + ofExcess / ofWeight) : std::nullopt;
     }
 
     MovingMesh& m_motion;
     Witness m_witness;
-    std::vector<Vector3> m_start;
+    std::vector<Metres> m_start; ///< the nodes' heights
+    std::vector<Metres> m_lastHeights;
+    std::vector<double> m_lastSpeeds; ///< upward, over the interval that ended at the last look
+    Seconds m_lastLook = 0;
+    Seconds m_lastInterval = 0;
+    bool m_peakedLastLook = false;
     FallResult m_result;
     double m_mostSupplied = 0;
     double m_worstImbalance = 0;
@@ -172,7 +190,7 @@ FallResult runFall(const SharedStructure& structure, const RemovalScenario& scen
     const GroundMotion* record = triggerRecord(structure->building, scenario.record);
     checkFallOptions(options, losses);
     const SharedMesh mesh = buildFallMesh(structure);
-    MovingMesh motion(mesh, options.damping, options.stepShare);
+    MovingMesh motion(mesh, options.damping, control.threadCount(), options.stepShare);
     settleIntact(motion, control.part(0, 0.1));
 
     const Seconds lastLoss = losses.empty() ? 0 : losses.back().time;

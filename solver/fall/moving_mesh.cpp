@@ -2,7 +2,6 @@
 
 #include "model/text.h"
 #include "solver/collapse/removal.h"
-#include "solver/vectorised.h"
 
 namespace kokoh {
 namespace {
@@ -14,6 +13,20 @@ constexpr Seconds longestStep = 5e-4;
 constexpr Seconds shortStep = 1e-4;
 constexpr double addedMassShare = 0.002;
 
+constexpr int bodiesInBatch = 32;
+constexpr int blocksInBatch = 2;
+/// With fewer, handing the work over costs as much as it saves.
+constexpr int leastSegmentsPerThread = 200;
+
+int batchCount(size_t items, int inBatch) {
+    return (static_cast<int>(items) + inBatch - 1) / inBatch;
+}
+
+template <class Item>
+std::span<Item> batchOf(std::vector<Item>& items, int batch, size_t inBatch) {
+    return std::span(items).subspan(batch * inBatch, std::min(inBatch, items.size() - batch * inBatch));
+}
+
 Vector3 alongEach(const std::array<bool, 6>& held, int first, double value) {
     return {held[first] ? 0 : value, held[first + 1] ? 0 : value, held[first + 2] ? 0 : value};
 }
@@ -24,38 +37,23 @@ Vector3 rowSums(Vector3 direction) {
     return size * (size.x + size.y + size.z);
 }
 
-KOKOH_VECTORISED void accelerateBodies(std::span<Body> bodies, double kept, Seconds step) {
-    for (Body& body : bodies) {
-        body.velocity = body.velocity * kept + eachTimes(body.force, body.mobility) * step;
-        body.spin = body.spin * kept + eachTimes(body.moment, body.spinMobility) * step;
-    }
-}
-
-/// Returns the sum of the weights times their movements.
-KOKOH_VECTORISED Vector3 moveBodies(std::span<Body> bodies, std::span<const Kilonewtons> weights, Seconds step) {
-    Vector3 carried;
-    for (size_t node = 0; node < bodies.size(); ++node) {
-        Body& body = bodies[node];
-        const Vector3 movement = body.velocity * step;
-        body.place = body.place + movement;
-        body.turn = body.turn.advanced(body.spin * step);
-        carried = carried + movement * weights[node];
-    }
-    return carried;
-}
-
 } // namespace
 
-MovingMesh::MovingMesh(SharedMesh mesh, double dampingRatio, double stepShare)
-    : m_mesh(std::move(mesh)), m_contact(*m_mesh), m_damping(dampingRatio, 0) {
+MovingMesh::MovingMesh(SharedMesh mesh, double dampingRatio, int threads, double stepShare)
+    : m_mesh(std::move(mesh)), m_links(*m_mesh), m_contact(*m_mesh), m_damping(dampingRatio, 0),
+      m_team(std::min(threads, static_cast<int>(m_mesh->segments.size()) / leastSegmentsPerThread)) {
+    Kilonewtons weight = 0;
     for (const FallNode& node : m_mesh->nodes) {
         if (node.springs != Six{})
             m_sprung.push_back(static_cast<int>(m_bodies.size()));
-        m_bodies.push_back({node.rest});
-        m_weights.push_back(node.weight);
+        m_bodies.push_back({node.rest, node.weight});
+        weight += node.weight;
     }
     m_segments.reserve(m_mesh->segments.size());
-    m_blocks.resize((m_mesh->segments.size() + laneCount - 1) / laneCount);
+    m_blocks.resize(batchCount(m_mesh->segments.size(), laneCount));
+    m_endLoads.resize(2 * m_blocks.size() * laneCount);
+    m_supplied.resize(batchCount(m_bodies.size(), bodiesInBatch));
+    m_absorbed.resize(batchCount(m_blocks.size(), blocksInBatch) + 1);
     for (int index = 0; index < std::ssize(m_mesh->segments); ++index)
         m_segments.emplace_back(m_mesh->segments[index], m_mesh->nodes, m_blocks[index / laneCount], index % laneCount);
     boundStiffness();
@@ -64,16 +62,16 @@ MovingMesh::MovingMesh(SharedMesh mesh, double dampingRatio, double stepShare)
         double added = 0;
         for (size_t node = 0; node < m_least.size(); ++node) {
             if (m_mesh->nodes[node].level != 0)
-                added += std::max(0.0, m_least[node].mass * square(step) - m_weights[node] / gravityAcceleration);
+                added += std::max(0.0, m_least[node].mass * square(step) - weightOf(node) / gravityAcceleration);
         }
         return added;
     };
-    const double allowed = addedMassShare * std::reduce(m_weights.begin(), m_weights.end()) / gravityAcceleration;
+    const double allowed = addedMassShare * weight / gravityAcceleration;
     m_step = longestStep;
     while (addedMass(m_step) > (m_step > shortStep ? 0 : allowed))
         m_step *= 0.97;
     for (size_t node = 0; node < m_least.size(); ++node)
-        m_inertia.push_back({std::max(m_weights[node] / gravityAcceleration, m_least[node].mass * square(m_step)),
+        m_inertia.push_back({std::max(weightOf(node) / gravityAcceleration, m_least[node].mass * square(m_step)),
                              m_least[node].rotary * square(m_step)});
     m_step *= stepShare;
     m_damping = Damping(dampingRatio, m_step);
@@ -159,13 +157,35 @@ void MovingMesh::remove(const Piece& piece) {
     for (size_t node = 0; node < m_bodies.size(); ++node) {
         if (!joined[node]) {
             m_inertia[node] = m_least[node] = {};
-            m_bodies[node] = {m_bodies[node].place, m_bodies[node].turn};
+            m_bodies[node] = {m_bodies[node].place, m_bodies[node].weight, m_bodies[node].turn};
         }
     }
 }
 
-void MovingMesh::loadMembers() {
-    m_energy.absorbed += loadSegments(m_blocks, m_segments, m_bodies, m_damping);
+template <class Work>
+void MovingMesh::forEachBatch(const Work& work) {
+    m_team.share(static_cast<int>(m_supplied.size()), [&](int first, int end) {
+        for (int batch = first; batch < end; ++batch)
+            work(batchOf(m_bodies, batch, bodiesInBatch), batch);
+    });
+}
+
+void MovingMesh::findForces(Vector3 pull) {
+    m_pull = pull;
+    m_team.share(batchCount(m_blocks.size(), blocksInBatch), [this](int first, int end) {
+        for (int batch = first; batch < end; ++batch) {
+            const size_t segment = static_cast<size_t>(batch) * blocksInBatch * laneCount;
+            m_absorbed[batch] += loadSegments(batchOf(m_blocks, batch, blocksInBatch), &m_segments[segment],
+                                              m_bodies.data(), m_damping, &m_endLoads[2 * segment]);
+        }
+    });
+    forEachBatch([this](std::span<Body> bodies, size_t batch) {
+        sumBodyLoads(bodies, &m_links.starts[batch * bodiesInBatch], m_links.loads.data(), m_endLoads.data(), m_pull);
+    });
+    addStrutsAndSprings();
+}
+
+void MovingMesh::addStrutsAndSprings() {
     for (size_t index = 0; index < m_diagonals.size(); ++index) {
         Diagonal& diagonal = m_diagonals[index];
         if (diagonal.gone)
@@ -175,7 +195,7 @@ void MovingMesh::loadMembers() {
         const Vector3 chord = top.place - foot.place;
         const Kilonewtons before = diagonal.spring.force();
         diagonal.spring.deform(diagonal.length - norm(chord));
-        m_energy.absorbed += (before + diagonal.spring.force()) / 2 * diagonal.spring.sinceCommit();
+        m_absorbed.back() += (before + diagonal.spring.force()) / 2 * diagonal.spring.sinceCommit();
         diagonal.spring.commit();
         const Vector3 thrust = unit(chord) * diagonal.spring.force();
         top.force = top.force + thrust;
@@ -190,35 +210,38 @@ void MovingMesh::loadMembers() {
         const Vector3 moment = eachTimes(body.turn.v * 2, {springs[3], springs[4], springs[5]});
         body.force = body.force - force;
         body.moment = body.moment - moment;
-        m_energy.absorbed += (dot(force, body.velocity) + dot(moment, body.spin)) * m_step;
+        m_absorbed.back() += (dot(force, body.velocity) + dot(moment, body.spin)) * m_step;
     }
 }
 
 void MovingMesh::gatherForces(Point groundAcceleration) {
-    m_ground = groundAcceleration * (-1 / gravityAcceleration);
-    for (size_t node = 0; node < m_bodies.size(); ++node) {
-        m_bodies[node].force = atHeight(m_ground, -1) * m_weights[node];
-        m_bodies[node].moment = {};
-    }
-    loadMembers();
+    findForces(atHeight(groundAcceleration * (-1 / gravityAcceleration), -1));
 }
 
-void MovingMesh::accelerate(double kept) {
-    accelerateBodies(m_bodies, kept, m_step);
+void MovingMesh::moveBatch(std::span<Body> bodies, int batch) {
+    m_supplied[batch] += dot(moveBodies(bodies, m_step), m_pull);
 }
 
-void MovingMesh::move() {
-    m_energy.supplied += dot(moveBodies(m_bodies, m_weights, m_step), atHeight(m_ground, -1));
+void MovingMesh::moveFreely(double kept) {
+    forEachBatch([this, kept](std::span<Body> bodies, int batch) {
+        accelerateBodies(bodies, kept, m_step);
+        moveBatch(bodies, batch);
+    });
 }
 
 void MovingMesh::advance() {
-    accelerate(1);
+    if (m_contact.skip(m_step)) {
+        moveFreely(1);
+        return;
+    }
+    forEachBatch([this](std::span<Body> bodies, int) { accelerateBodies(bodies, 1, m_step); });
     m_contact.resolve(m_bodies, m_segments, m_step);
-    move();
+    forEachBatch([this](std::span<Body> bodies, int batch) { moveBatch(bodies, batch); });
 }
 
 FallEnergy MovingMesh::energy() const {
-    FallEnergy energy = m_energy;
+    FallEnergy energy{std::reduce(m_supplied.begin(), m_supplied.end()), 0,
+                      std::reduce(m_absorbed.begin(), m_absorbed.end())};
     for (size_t node = 0; node < m_bodies.size(); ++node) {
         const Body& body = m_bodies[node];
         energy.kinetic += (m_inertia[node].mass * dot(body.velocity, body.velocity) +
@@ -258,11 +281,7 @@ std::optional<int> MovingMesh::settle(const JobControl& control) {
     for (int step = 1;; ++step) {
         const double ramp = std::min(1.0, 1.0 * step / rampSteps);
         const double share = ramp * ramp * (3 - 2 * ramp);
-        for (size_t node = 0; node < m_bodies.size(); ++node) {
-            m_bodies[node].force = {0, 0, -share * m_weights[node]};
-            m_bodies[node].moment = {};
-        }
-        loadMembers();
+        findForces({0, 0, -share});
         if (step % checkEvery == 0 && step > rampSteps / 2) {
             control.advance(step / (step + 1000.0));
             double work = 0;
@@ -272,10 +291,10 @@ std::optional<int> MovingMesh::settle(const JobControl& control) {
             for (int node = 0; node < std::ssize(m_bodies); ++node) {
                 const Body& body = m_bodies[node];
                 const Vector3 shift = shiftOf(node);
-                work -= dot(shift, body.force + Vector3{0, 0, share * m_weights[node]});
+                work -= dot(shift, body.force + Vector3{0, 0, share * weightOf(node)});
                 swing += least[node].mass * dot(shift, shift);
                 unbalanced += dot(body.force, eachTimes(body.force, body.mobility));
-                loaded += square(m_weights[node]) * body.mobility.z;
+                loaded += square(weightOf(node)) * body.mobility.z;
             }
             if (const std::optional<int> part = partGivingWay())
                 return part;
@@ -286,12 +305,12 @@ std::optional<int> MovingMesh::settle(const JobControl& control) {
                                              "member that is nearly a mechanism."));
             kept = 1 - std::clamp(1.6 * std::sqrt(std::max(0.0, work) / swing) * m_step, 1e-3, 0.1);
         }
-        accelerate(kept);
-        move();
+        moveFreely(kept);
     }
     m_damping = damping;
     setInertia(m_inertia);
-    m_energy = {};
+    std::ranges::fill(m_supplied, 0);
+    std::ranges::fill(m_absorbed, 0);
     return std::nullopt;
 }
 

@@ -1,7 +1,9 @@
 #pragma once
 
+#include "solver/fall/body_motion.h"
 #include "solver/fall/contact.h"
 #include "solver/job_control.h"
+#include "solver/worker_team.h"
 
 namespace kokoh {
 
@@ -16,10 +18,11 @@ struct FallEnergy {
 };
 
 /// The mesh in motion, by central differences. A step is gatherForces(), any loads of the caller's, and advance().
+/// Threads share the work in batches that are the same for any number of them, and so is every bit of the result.
 class MovingMesh {
 public:
     /// `stepShare` is the time step over the one that is chosen for stability.
-    MovingMesh(SharedMesh mesh, double dampingRatio, double stepShare = 1);
+    MovingMesh(SharedMesh mesh, double dampingRatio, int threads, double stepShare = 1);
     MovingMesh(const MovingMesh&) = delete;
     MovingMesh& operator=(const MovingMesh&) = delete;
 
@@ -28,7 +31,7 @@ public:
     /// Masonry is laid after the frame has taken its weight.
     void fitInfill();
     void remove(const Piece& piece);
-    void setWeight(int node, Kilonewtons weight) { m_weights[node] = weight; }
+    void setWeight(int node, Kilonewtons weight) { m_bodies[node].weight = weight; }
 
     void gatherForces(Point groundAcceleration = {});
     void advance();
@@ -39,7 +42,7 @@ public:
     std::span<const Body> bodies() const { return m_bodies; }
     std::span<const MovingSegment> segments() const { return m_segments; }
     const Contact& contact() const { return m_contact; }
-    Kilonewtons weightOf(int node) const { return m_weights[node]; }
+    Kilonewtons weightOf(int node) const { return m_bodies[node].weight; }
     /// From where it was built.
     Vector3 shiftOf(int node) const { return m_bodies[node].place - m_mesh->nodes[node].rest; }
     Damage infillDamage(int infill) const;
@@ -59,9 +62,14 @@ private:
 
     void boundStiffness();
     void setInertia(const std::vector<Inertia>& inertia);
-    void loadMembers();
-    void accelerate(double kept);
-    void move();
+    /// `pull` is the load on each unit of weight.
+    void findForces(Vector3 pull);
+    void addStrutsAndSprings();
+    /// Calls work(bodies, batch) for each batch of them.
+    template <class Work>
+    void forEachBatch(const Work& work);
+    void moveBatch(std::span<Body> bodies, int batch);
+    void moveFreely(double kept);
     std::optional<int> partGivingWay() const;
 
     SharedMesh m_mesh;
@@ -70,14 +78,18 @@ private:
     std::vector<MovingSegment> m_segments;
     std::vector<Diagonal> m_diagonals;
     std::vector<int> m_sprung;
-    std::vector<Kilonewtons> m_weights;
+    BodyLinks m_links;
+    std::vector<EndLoad> m_endLoads;
     std::vector<Inertia> m_least; ///< that is stable, over the square of the step
     std::vector<Inertia> m_inertia;
     Contact m_contact;
     Seconds m_step = 0;
     Damping m_damping{0, 0};
-    Point m_ground;
-    FallEnergy m_energy;
+    Vector3 m_pull;
+    // Energy so far, by batch of bodies and of blocks. The last of the absorbed is that of struts and springs.
+    std::vector<double> m_supplied;
+    std::vector<double> m_absorbed;
+    WorkerTeam m_team;
 };
 
 /// Settles the motion, or throws InputError to say that the building fails under its own weight.

@@ -21,7 +21,7 @@ MovingSegment::MovingSegment(const FallSegment& plan, const std::vector<FallNode
     const auto& springs = plan.springs;
     const double perGauge = 1 / plan.gauge;
     block.nodes[lane] = plan.nodes;
-    block.exactRest[lane] = rest;
+    block.exactRest[lane] = {rest.x, rest.y, rest.z, 0};
     block.whole[lane] = 1;
     setLane(block.rest, lane, {rest.x, rest.y, rest.z});
     setLane(block.axes, lane, {x.x, x.y, x.z, y.x, y.y, y.z, z.x, z.y, z.z});

@@ -6,9 +6,10 @@
 
 namespace kokoh {
 
-/// A node on the move.
+/// A node on the move. Its first eight numbers are read as two rows of four.
 struct Body {
     Vector3 place;
+    Kilonewtons weight = 0;
     Turn turn;
     Vector3 force;
     Vector3 moment;
@@ -40,7 +41,7 @@ struct Damping {
 /// bendings, two slips and twist.
 struct SegmentBlock {
     std::array<std::array<int, 2>, laneCount> nodes{};
-    std::array<Vector3, laneCount> exactRest{};
+    std::array<std::array<double, 4>, laneCount> exactRest{};
     Lanes whole{};
     std::array<Lanes, 3> rest{};
     std::array<Lanes, 9> axes{};
@@ -89,8 +90,12 @@ private:
     FibreSection m_fibres;
 };
 
-/// Adds the segments' forces to their bodies. Returns the work done on them since the last call.
-double loadSegments(std::span<SegmentBlock> blocks, std::span<MovingSegment> segments, std::span<Body> bodies,
-                    const Damping& damping);
+/// What one end of a segment puts on its body: a force, a moment, and two zeros that make it a whole vector.
+struct alignas(32) EndLoad : std::array<float, 8> {};
+
+/// Finds the loads at the starts of each block's segments, then those at their ends: 32 for a block. Returns the work
+/// done on the segments since the last call.
+double loadSegments(std::span<SegmentBlock> blocks, MovingSegment* segments, const Body* bodies, const Damping& damping,
+                    EndLoad* loads);
 
 } // namespace kokoh

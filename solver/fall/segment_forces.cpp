@@ -1,6 +1,10 @@
 #include "solver/fall/segment.h"
 #include "solver/vectorised.h"
 
+#include <bit>
+#include <cstddef>
+#include <cstring>
+
 // The work of every step, sixteen segments at a time and in single precision. Only differences of position are
 // rounded, so a small deformation keeps its digits.
 namespace kokoh {
@@ -43,32 +47,55 @@ inline void putTriple(Lanes* lanes, int i, Triple value) {
 
 /// What passes from one stage of a block's step to the next.
 struct BlockStep {
-    std::array<Lanes, 3> stretch; ///< the chord less the chord at rest
+    std::array<Lanes, 4> stretch; ///< the chord less the chord at rest, and one that is not used
     std::array<Lanes, 4> start;   ///< rotations, the scalar part first
     std::array<Lanes, 4> end;
     std::array<Lanes, 4> middle;
     std::array<Lanes, 6> deformation;
     std::array<Lanes, 6> force;
     Lanes due; ///< above 0 if a spring slides, and 2 or more if the fibres need straining
-    std::array<Lanes, 3> pull;
-    std::array<Lanes, 3> onStart;
-    std::array<Lanes, 3> onEnd;
     Lanes work;
 };
 
+/// Copies whole rows body by body, and then turns rows into lanes: both go in vector instructions.
 inline void gatherBlock(const SegmentBlock& block, const Body* bodies, BlockStep& step) {
-    const auto put = [](Lanes* lanes, int i, Vector3 value) {
-        putTriple(lanes, i, {static_cast<float>(value.x), static_cast<float>(value.y), static_cast<float>(value.z)});
-    };
+    static_assert(offsetof(Body, place) == 0 && offsetof(Body, turn) == 4 * sizeof(double));
+    using Rows = std::array<float, size_t{4} * laneCount>;
+    alignas(64) Rows stretch, start, end;
     for (int i = 0; i < laneCount; ++i) {
-        const Body& start = bodies[block.nodes[i][0]];
-        const Body& end = bodies[block.nodes[i][1]];
-        put(&step.stretch[0], i, end.place - start.place - block.exactRest[i]);
-        step.start[0][i] = static_cast<float>(start.turn.w);
-        step.end[0][i] = static_cast<float>(end.turn.w);
-        put(&step.start[1], i, start.turn.v);
-        put(&step.end[1], i, end.turn.v);
+        const auto rowOf = [&](int side, size_t offset) {
+            std::array<double, 4> row;
+            std::memcpy(row.data(), reinterpret_cast<const std::byte*>(&bodies[block.nodes[i][side]]) + offset,
+                        sizeof row);
+            return row;
+        };
+        const std::array<double, 4> startPlace = rowOf(0, 0);
+        const std::array<double, 4> endPlace = rowOf(1, 0);
+        const std::array<double, 4> startTurn = rowOf(0, offsetof(Body, turn));
+        const std::array<double, 4> endTurn = rowOf(1, offsetof(Body, turn));
+#pragma omp simd
+        for (int k = 0; k < 4; ++k) {
+            stretch[4 * i + k] = static_cast<float>(endPlace[k] - startPlace[k] - block.exactRest[i][k]);
+            start[4 * i + k] = static_cast<float>(startTurn[k]);
+            end[4 * i + k] = static_cast<float>(endTurn[k]);
+        }
     }
+    eachLane([&](int i) {
+#pragma GCC unroll 4
+        for (int k = 0; k < 4; ++k) {
+            step.stretch[k][i] = stretch[4 * i + k];
+            step.start[k][i] = start[4 * i + k];
+            step.end[k][i] = end[4 * i + k];
+        }
+    });
+}
+
+inline bool isAllZero(const Lanes& lanes) {
+    std::uint64_t bits = 0;
+#pragma GCC unroll 8
+    for (const std::uint64_t pair : std::bit_cast<std::array<std::uint64_t, laneCount / 2>>(lanes))
+        bits |= pair;
+    return bits == 0;
 }
 
 inline void deformLane(const SegmentBlock& block, BlockStep& step, int i) {
@@ -110,7 +137,17 @@ inline void resistLane(const SegmentBlock& block, BlockStep& step, int i) {
     putTriple(&step.force[3], i, springs);
 }
 
-inline void pushLane(const SegmentBlock& block, BlockStep& step, int i) {
+inline void putLoad(EndLoad& load, Triple force, Triple moment) {
+    load[0] = force.x;
+    load[1] = force.y;
+    load[2] = force.z;
+    load[3] = moment.x;
+    load[4] = moment.y;
+    load[5] = moment.z;
+    load[6] = load[7] = 0;
+}
+
+inline void pushLane(const SegmentBlock& block, const BlockStep& step, int i, EndLoad* __restrict loads) {
     const Triple x = tripleAt(&block.axes[0], i);
     const Triple y = tripleAt(&block.axes[3], i);
     const Triple z = tripleAt(&block.axes[6], i);
@@ -121,9 +158,8 @@ inline void pushLane(const SegmentBlock& block, BlockStep& step, int i) {
     const Triple pull = along + v.turns(step.middle[0][i], along);
     const Triple bend = about + v.turns(step.middle[0][i], about);
     const Triple lever = (tripleAt(&step.stretch[0], i) + tripleAt(&block.rest[0], i)).cross(pull) * 0.5F;
-    putTriple(&step.pull[0], i, pull);
-    putTriple(&step.onStart[0], i, lever + bend);
-    putTriple(&step.onEnd[0], i, lever - bend);
+    putLoad(loads[i], pull, lever + bend);
+    putLoad(loads[laneCount + i], pull * -1, lever - bend);
 }
 
 inline void dampBlock(SegmentBlock& block, BlockStep& step, float gain, float slowPace, float fastPace) {
@@ -142,53 +178,31 @@ inline void dampBlock(SegmentBlock& block, BlockStep& step, float gain, float sl
     }
 }
 
-inline void scatterBlock(const SegmentBlock& block, const BlockStep& step, Body* bodies) {
-    const auto widened = [](const std::array<Lanes, 3>& lanes, int i) {
-        return Vector3{lanes[0][i], lanes[1][i], lanes[2][i]};
-    };
-    for (int i = 0; i < laneCount; ++i) {
-        Body& start = bodies[block.nodes[i][0]];
-        Body& end = bodies[block.nodes[i][1]];
-        const Vector3 pull = widened(step.pull, i);
-        start.force = start.force + pull;
-        start.moment = start.moment + widened(step.onStart, i);
-        end.force = end.force - pull;
-        end.moment = end.moment + widened(step.onEnd, i);
-    }
-}
+} // namespace
 
-KOKOH_VECTORISED double loadBlocks(std::span<SegmentBlock> blocks, MovingSegment* segments, Body* bodies,
-                                   Damping damping) {
+KOKOH_VECTORISED double loadSegments(std::span<SegmentBlock> blocks, MovingSegment* segments, const Body* bodies,
+                                     const Damping& damping, EndLoad* loads) {
     BlockStep step;
     step.work = {};
     for (SegmentBlock& block : blocks) {
         gatherBlock(block, bodies, step);
         eachLane([&](int i) { deformLane(block, step, i); });
         eachLane([&](int i) { resistLane(block, step, i); });
-        bool changed = false;
-        for (int i = 0; i < laneCount; ++i) {
-            if (step.due[i] > 0) {
-                segments[i].yieldTo(step.deformation, step.due[i] >= 2);
-                changed = true;
+        if (!isAllZero(step.due)) {
+            for (int i = 0; i < laneCount; ++i) {
+                if (step.due[i] > 0)
+                    segments[i].yieldTo(step.deformation, step.due[i] >= 2);
             }
-        }
-        if (changed)
             eachLane([&](int i) { resistLane(block, step, i); });
+        }
         dampBlock(block, step, static_cast<float>(damping.gain), static_cast<float>(damping.pace[0]),
                   static_cast<float>(damping.pace[1]));
-        eachLane([&](int i) { pushLane(block, step, i); });
-        scatterBlock(block, step, bodies);
+        eachLane([&](int i) { pushLane(block, step, i, loads); });
+        loads += std::ptrdiff_t{2} * laneCount;
         if (&block != &blocks.back())
             segments += laneCount;
     }
     return std::accumulate(step.work.begin(), step.work.end(), 0.0) / 2;
-}
-
-} // namespace
-
-double loadSegments(std::span<SegmentBlock> blocks, std::span<MovingSegment> segments, std::span<Body> bodies,
-                    const Damping& damping) {
-    return loadBlocks(blocks, segments.data(), bodies.data(), damping);
 }
 
 } // namespace kokoh

@@ -47,6 +47,18 @@ void keepLargest(Point& peak, Point value) {
     peak = {std::max(peak.x, std::abs(value.x)), std::max(peak.y, std::abs(value.y))};
 }
 
+void keepLargest(HingeResponse& peak, const HingeResponse& now) {
+    const auto size = [](const HingeResponse& hinge) {
+        return std::pair(square(hinge.plasticRotationY) + square(hinge.plasticRotationZ),
+                         square(hinge.momentY) + square(hinge.momentZ));
+    };
+    const float shear = std::max(peak.shear, now.shear);
+    if (size(now) > size(peak))
+        peak = now;
+    peak.shear = shear;
+    peak.state = now.state;
+}
+
 double largerComponent(Point value) {
     return std::max(std::abs(value.x), std::abs(value.y));
 }
@@ -54,8 +66,7 @@ double largerComponent(Point value) {
 /// Gathers the series, peaks and frames of a run.
 class HistoryRecorder {
 public:
-    HistoryRecorder(const Structure& structure, const HistoryOptions& options, const LateralRun& run,
-                    HistoryResult& result)
+    HistoryRecorder(const Structure& structure, const HistoryOptions& options, LateralRun& run, HistoryResult& result)
         : m_structure(structure), m_options(options), m_run(run), m_result(result) {
         const auto frameBytes = static_cast<double>(result.hinges.size() * sizeof(HingeResponse) +
                                                     structure.joints.size() * 6 * sizeof(float));
@@ -74,19 +85,10 @@ public:
             keepLargest(peaks.driftRatio, driftOf(storey));
             keepLargest(peaks.shear, m_shears[storey]);
         }
-        m_run.model().gauges().read(m_hinges);
-        const auto size = [](const HingeResponse& hinge) {
-            return std::pair(square(hinge.plasticRotationY) + square(hinge.plasticRotationZ),
-                             square(hinge.momentY) + square(hinge.momentZ));
-        };
-        for (size_t i = 0; i < m_hinges.size(); ++i) {
-            HingeResponse& peak = m_result.hingePeaks[i];
-            const float shear = std::max(peak.shear, m_hinges[i].shear);
-            if (size(m_hinges[i]) > size(peak))
-                peak = m_hinges[i];
-            peak.shear = shear;
-            peak.state = m_hinges[i].state;
-        }
+        m_run.equilibrium().team().share(static_cast<int>(m_result.hinges.size()), [this](int first, int end) {
+            for (int hinge = first; hinge < end; ++hinge)
+                keepLargest(m_result.hingePeaks[hinge], m_run.model().gauges().read(hinge));
+        });
     }
 
     void addSample(Seconds time, const Newmark& motion, bool isLast) {
@@ -124,11 +126,10 @@ private:
 
     const Structure& m_structure;
     const HistoryOptions& m_options;
-    const LateralRun& m_run;
+    LateralRun& m_run;
     HistoryResult& m_result;
     int m_frameStride = 1;
     std::vector<Point> m_shears;
-    std::vector<HingeResponse> m_hinges;
     std::vector<Point> m_drifts; ///< by sample, then storey
 };
 

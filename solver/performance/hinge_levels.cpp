@@ -176,8 +176,13 @@ std::vector<HingeVerdict> HingeJudge::verdicts() const {
 
 HingeLevels HingeJudge::levels() const {
     HingeLevels all(m_hinges.size());
-    for (int hinge = 0; hinge < m_hinges.size(); ++hinge)
-        all[hinge] = verdict(hinge).level();
+    for (int hinge = 0; hinge < m_hinges.size(); ++hinge) {
+        // Most hinges have not turned at all, and then only a wall can be past a limit, in shear.
+        const HingeResponse& worst = m_worst[hinge];
+        const bool untouched = worst.state == HingeState::Elastic && worst.plasticRotationY == 0 &&
+                               worst.plasticRotationZ == 0 && m_hinges[hinge].owner != HingeOwner::Wall;
+        all[hinge] = untouched ? HingeLevel::Elastic : verdict(hinge).level();
+    }
     return all;
 }
 

@@ -108,11 +108,11 @@ PushdownCurve pushDown(const SharedStructure& structure, const Removal& removal,
     const Metres target = pushdownTarget(*structure, removal, drop);
     const SharedMesh mesh = buildFallMesh(structure);
     {
-        MovingMesh intact(mesh, 0);
+        MovingMesh intact(mesh, 0, control.threadCount());
         settleIntact(intact, control.part(0, 0.05));
     }
     const RaisedRegion region(*structure, removal);
-    MovingMesh motion(mesh, 0.05);
+    MovingMesh motion(mesh, 0.05, control.threadCount());
     Pushdown push(motion, removal, region);
     if (push.total() == 0)
         throw InputError(

@@ -75,8 +75,7 @@ private slots:
         const Metres atRest = drop(building, {"C2@L1"}, {.duration = 2, .damping = 0.2}).film->frames().back()->drop;
         QVERIFY(sudden.stands());
         EXPECT_NEAR(sudden.peakDrop, 2 * atRest, 0.03);
-        // It is read at one instant, with the higher modes ringing undamped.
-        EXPECT_NEAR(sudden.dynamicFactor.value(), 2, 0.08);
+        EXPECT_NEAR(sudden.dynamicFactor.value(), 2, 0.04);
         const PushdownResult slow = push(building, "C2@L1", 0.1);
         EXPECT_NEAR(slow.energyIncrease.value(), 2, 0.04);
         EXPECT_NEAR(slow.suddenDrop.value(), sudden.peakDrop, 0.08);

@@ -1,5 +1,6 @@
 #include "solver/nonlinear/elements/fibre_member.h"
 
+#include "solver/nonlinear/elements/in_vectors.h"
 #include "solver/nonlinear/elements/line_search.h"
 
 #include <utility>
@@ -61,14 +62,17 @@ int FibreMember<Planes>::sectionFlexibility(const Station& station, bool softeni
     const auto& tangent = station.section.response().tangent;
     const SectionVector& rigidity = station.section.layout().rigidity;
     const auto invertWith = [&](double added) {
+        SmallMatrix<parts> matrix;
 #pragma GCC unroll 3
         for (int i = 0; i < parts; ++i) {
 #pragma GCC unroll 3
             for (int j = 0; j < parts; ++j)
-                flexibility[i][j] = tangent[i][j];
-            flexibility[i][i] += (m_viscosity + added) * rigidity[i];
+                matrix[i][j] = tangent[i][j];
+            matrix[i][i] += (m_viscosity + added) * rigidity[i];
         }
-        return invertSymmetric<parts>(flexibility);
+        const int negative = invertSymmetric<parts>(matrix);
+        flexibility = matrix;
+        return negative;
     };
     const int negative = invertWith(leastSectionTangent);
     if (negative == 0 || softening)
@@ -109,14 +113,20 @@ int FibreMember<Planes>::invertFlexibility(SmallMatrix<coupled>& total, const Sm
         total[start + 1][start + 1] += flexibility;
         total[start + 1][start] = total[start][start + 1] -= flexibility;
     }
+#pragma GCC unroll 5
     for (int i = 0; i < coupled; ++i) {
         if (!m_released[i])
             continue;
+#pragma GCC unroll 5
         for (int j = 0; j < coupled; ++j)
             total[i][j] = total[j][i] = 0;
-        total[i][i] = HUGE_VAL;
+        total[i][i] = 1;
     }
-    return invertSymmetric<coupled>(total);
+    const int negative = invertSymmetric<coupled>(total);
+#pragma GCC unroll 5
+    for (int i = 0; i < coupled; ++i)
+        total[i][i] = m_released[i] ? 0 : total[i][i];
+    return negative;
 }
 
 template <int Planes>
@@ -128,6 +138,7 @@ bool FibreMember<Planes>::invertTangents(bool softening) {
         addStation(total, station, station.flexibility);
     }
     SmallVector<Planes> shears;
+#pragma GCC unroll 2
     for (int plane = 0; plane < Planes; ++plane) {
         shears[plane] = m_shears[plane].flexibility = shearFlexibility(m_shears[plane], softening);
         negative += shears[plane] < 0 ? 1 : 0;
@@ -141,7 +152,9 @@ bool FibreMember<Planes>::invertTangents(bool softening) {
 
 template <int Planes>
 void FibreMember<Planes>::linearise() {
-    if (!invertTangents(true))
+    bool stable = false;
+    inVectors([this, &stable] { stable = invertTangents(true); });
+    if (!stable)
         invertTangents(false);
 }
 
@@ -250,18 +263,20 @@ double FibreMember<Planes>::longestStep() const {
 
 template <int Planes>
 void FibreMember<Planes>::move(double step) {
-    for (Station& station : m_stations) {
+    inVectors([this, step] {
+        for (Station& station : m_stations) {
 #pragma GCC unroll 3
-        for (int i = 0; i < parts; ++i)
-            station.deformation[i] += step * station.change[i];
-        station.section.deform(asSectionVector(station.deformation));
-    }
-    for (Shear& shear : m_shears)
-        shear.spring.deform(shear.spring.deformation() + step * shear.change);
+            for (int i = 0; i < parts; ++i)
+                station.deformation[i] += step * station.change[i];
+            station.section.deform(asSectionVector(station.deformation));
+        }
+        for (Shear& shear : m_shears)
+            shear.spring.deform(shear.spring.deformation() + step * shear.change);
 #pragma GCC unroll 5
-    for (int i = 0; i < coupled; ++i)
-        m_carried[i] += step * m_change[i];
-    findUnbalance();
+        for (int i = 0; i < coupled; ++i)
+            m_carried[i] += step * m_change[i];
+        findUnbalance();
+    });
 }
 
 template <int Planes>
@@ -284,7 +299,6 @@ bool FibreMember<Planes>::followTangent(const SmallVector<size>& deformation) {
 
 template <int Planes>
 bool FibreMember<Planes>::deform(const SmallVector<size>& deformation, const StepConditions& conditions) {
-    constexpr int mostIterations = 25;
     if (conditions.gravity != m_gravity || conditions.viscosity > 0 || m_viscosity > 0) {
         m_gravity = conditions.gravity;
         if (std::exchange(m_viscosity, conditions.viscosity) != conditions.viscosity)
@@ -293,11 +307,23 @@ bool FibreMember<Planes>::deform(const SmallVector<size>& deformation, const Ste
     } else if (followTangent(deformation)) {
         return true;
     }
+    return balance(deformation);
+}
+
+template <int Planes>
+bool FibreMember<Planes>::balance(const SmallVector<size>& deformation) {
+    constexpr int mostIterations = 25;
     // A whole step makes the parts fit the ends. Every later change keeps them so, and can be searched along.
     bool fits = false;
-    bool balanced = findChange(deformation);
-    for (int iteration = 0; !balanced && iteration < mostIterations; ++iteration) {
-        const double longest = longestStep();
+    bool balanced = false;
+    for (int iteration = 0;; ++iteration) {
+        double longest = 0;
+        inVectors([this, &deformation, &balanced, &longest] {
+            balanced = findChange(deformation);
+            longest = balanced ? 0 : longestStep();
+        });
+        if (balanced || iteration == mostIterations)
+            break;
         if (fits && iteration > 2) {
             double moved = 0;
             searchLine(slopeAlongChange(), longest, [&](double step) {
@@ -310,14 +336,14 @@ bool FibreMember<Planes>::deform(const SmallVector<size>& deformation, const Ste
             fits = fits || longest >= 1;
         }
         linearise();
-        balanced = findChange(deformation);
     }
     const double trust = balanced || !fits ? 1 : 0;
 #pragma GCC unroll 5
-    for (int i = 0; i < coupled; ++i)
+    for (int i = 0; i < coupled; ++i) {
         m_force[i] = m_carried[i] + trust * m_change[i];
+        m_balancedAt[i] = deformation[i];
+    }
     m_force[coupled] = m_torsionStiffness * deformation[coupled];
-    std::copy_n(deformation.begin(), coupled, m_balancedAt.begin());
     m_balanced = balanced;
     return balanced;
 }
@@ -332,26 +358,30 @@ SectionVector FibreMember<Planes>::forcesAt(int station) const {
 }
 
 template <int Planes>
-auto FibreMember<Planes>::stiffness(bool softening) const -> SmallMatrix<size> {
-    SmallMatrix<coupled> bending = m_stiffness;
-    if (m_softens && !softening) {
-        bending = m_remainder;
+void FibreMember<Planes>::findStiffness(bool softening, SmallMatrix<size>& __restrict matrix) const {
+    SmallMatrix<coupled> hardened;
+    const bool harden = m_softens && !softening;
+    if (harden) {
+        hardened = m_remainder;
         for (const Station& station : m_stations) {
             SmallMatrix<parts> flexibility;
             sectionFlexibility(station, false, flexibility);
-            addStation(bending, station, flexibility);
+            addStation(hardened, station, flexibility);
         }
         SmallVector<Planes> shears;
         for (int plane = 0; plane < Planes; ++plane)
             shears[plane] = shearFlexibility(m_shears[plane], false);
-        invertFlexibility(bending, shears);
+        invertFlexibility(hardened, shears);
     }
-    SmallMatrix<size> matrix{};
+    const SmallMatrix<coupled>& bending = harden ? hardened : m_stiffness;
 #pragma GCC unroll 5
-    for (int i = 0; i < coupled; ++i)
-        std::copy_n(bending[i].begin(), coupled, matrix[i].begin());
+    for (int i = 0; i < coupled; ++i) {
+#pragma GCC unroll 5
+        for (int j = 0; j < coupled; ++j)
+            matrix[i][j] = bending[i][j];
+        matrix[i][coupled] = matrix[coupled][i] = 0;
+    }
     matrix[coupled][coupled] = m_torsionStiffness;
-    return matrix;
 }
 
 template <int Planes>

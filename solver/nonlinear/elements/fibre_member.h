@@ -21,7 +21,7 @@ public:
     /// False if it is not yet in balance inside.
     bool deform(const SmallVector<size>& deformation, const StepConditions& conditions);
     const SmallVector<size>& force() const { return m_force; }
-    SmallMatrix<size> stiffness(bool softening) const;
+    void findStiffness(bool softening, SmallMatrix<size>& matrix) const;
     SmallVector<size> strength() const;
     void commit();
     void revert();
@@ -74,6 +74,7 @@ private:
     void addStation(SmallMatrix<coupled>& total, const Station& station, const SmallMatrix<parts>& flexibility) const;
     int invertFlexibility(SmallMatrix<coupled>& total, const SmallVector<Planes>& shears) const;
     void linearise();
+    bool balance(const SmallVector<size>& deformation);
     void findUnbalance();
     /// Newton's change in every unknown; true if it is too small to be worth making.
     bool findChange(const SmallVector<size>& deformation);

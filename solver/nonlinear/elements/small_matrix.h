@@ -58,4 +58,31 @@ int invertSymmetric(SmallMatrix<N>& a) {
     return negative;
 }
 
+// By cofactors, which takes one division. The pivots are the ratios of the leading minors.
+template <>
+inline int invertSymmetric<2>(SmallMatrix<2>& a) {
+    const double determinant = a[0][0] * a[1][1] - a[0][1] * a[0][1];
+    const int negative = (a[0][0] > 0 ? 0 : 1) + (a[0][0] * determinant > 0 ? 0 : 1);
+    const double inverse = 1 / determinant;
+    a = {{{a[1][1] * inverse, -a[0][1] * inverse}, {-a[0][1] * inverse, a[0][0] * inverse}}};
+    return negative;
+}
+
+template <>
+inline int invertSymmetric<3>(SmallMatrix<3>& a) {
+    const double xx = a[1][1] * a[2][2] - a[1][2] * a[1][2];
+    const double xy = a[0][2] * a[1][2] - a[0][1] * a[2][2];
+    const double xz = a[0][1] * a[1][2] - a[0][2] * a[1][1];
+    const double yy = a[0][0] * a[2][2] - a[0][2] * a[0][2];
+    const double yz = a[0][1] * a[0][2] - a[0][0] * a[1][2];
+    const double zz = a[0][0] * a[1][1] - a[0][1] * a[0][1];
+    const double determinant = a[0][0] * xx + a[0][1] * xy + a[0][2] * xz;
+    const int negative = (a[0][0] > 0 ? 0 : 1) + (a[0][0] * zz > 0 ? 0 : 1) + (zz * determinant > 0 ? 0 : 1);
+    const double inverse = 1 / determinant;
+    a = {{{xx * inverse, xy * inverse, xz * inverse},
+          {xy * inverse, yy * inverse, yz * inverse},
+          {xz * inverse, yz * inverse, zz * inverse}}};
+    return negative;
+}
+
 } // namespace kokoh

@@ -91,9 +91,9 @@ public:
         return true;
     }
     SmallVector<1> force() const { return {m_spring.force() + m_viscous * m_spring.sinceCommit()}; }
-    SmallMatrix<1> stiffness(bool softening) const {
+    void findStiffness(bool softening, SmallMatrix<1>& matrix) const {
         const double tangent = m_fitted ? m_spring.tangent() + m_viscous : 0;
-        return {{{softening ? tangent : std::max(0.0, tangent)}}};
+        matrix[0][0] = softening ? tangent : std::max(0.0, tangent);
     }
     SmallVector<1> strength() const { return {std::isfinite(m_spring.law().strength) ? m_spring.law().strength : 0}; }
     void commit() { m_spring.commit(); }

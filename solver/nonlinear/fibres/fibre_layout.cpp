@@ -36,6 +36,7 @@ public:
     FibreCutter(const ExpectedMaterials& materials, const GrossSection& gross, bool biaxial) {
         const double modulus = materials.concrete.modulus() * kPaPerMPa;
         m_layout.steelLaw = steelLaw(materials.bars);
+        m_layout.yieldStrain = m_layout.steelLaw.yieldStrain();
         m_layout.concreteModulus = static_cast<float>(modulus);
         if (materials.concreteTension)
             m_layout.crackingStress = static_cast<float>(0.33 * std::sqrt(materials.concrete.fc) * kPaPerMPa);
@@ -61,6 +62,7 @@ public:
             std::fill(lanes.begin() + lane, lanes.end(), static_cast<float>(value));
         };
         const double softening = (law.strength - law.crushingStress) / (law.crushingStrain - law.peakStrain);
+        m_layout.firstPeakStrain = std::min(m_layout.firstPeakStrain, law.peakStrain);
         set(block.y, at.x);
         set(block.z, at.y);
         block.area[lane] = static_cast<float>(area);
@@ -111,6 +113,11 @@ public:
             m_layout.steel.back().y[lane] = static_cast<float>(sum.at.x / sum.area);
             m_layout.steel.back().z[lane] = static_cast<float>(sum.at.y / sum.area);
             m_layout.steel.back().area[lane] = static_cast<float>(sum.area);
+            const SectionVector lever{1, -sum.at.y / sum.area, m_layout.biaxial ? -sum.at.x / sum.area : 0};
+            for (int i = 0; i < 3; ++i) {
+                for (int j = 0; j < 3; ++j)
+                    m_layout.barStiffness[i][j] += m_layout.steelLaw.modulus * sum.area * (lever[i] * lever[j]);
+            }
         }
         // The concrete's share keeps the solver's tolerances above rounding in a section with hardly any bars.
         const Kilonewtons force =

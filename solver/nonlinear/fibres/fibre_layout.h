@@ -49,6 +49,11 @@ struct FibreLayout {
     double crushingStrain = 0; ///< of the core
     SectionVector rigidity{};  ///< gross E·A and E·I
     SectionVector strength{};  ///< the order of the forces at which its bars yield
+
+    // What keeps a lightly strained section cheap.
+    double firstPeakStrain = HUGE_VAL;           ///< the least of its concrete fibres'
+    double yieldStrain = 0;                      ///< of its bars
+    std::array<SectionVector, 3> barStiffness{}; ///< of all of them together, while they are elastic
 };
 
 using SharedLayout = std::shared_ptr<const FibreLayout>;

@@ -22,11 +22,12 @@ struct FibreSums {
     Lanes n, nz, k, kz, kzz;
     Lanes ny, ky, kyy, kyz;
 
+    // From minus zero, since the compiler would clear plain zeros by a slow call.
     FibreSums() {
         forEachLane([this](int i) {
-            n[i] = nz[i] = k[i] = kz[i] = kzz[i] = 0;
+            n[i] = nz[i] = k[i] = kz[i] = kzz[i] = -0.0F;
             if constexpr (Biaxial)
-                ny[i] = ky[i] = kyy[i] = kyz[i] = 0;
+                ny[i] = ky[i] = kyy[i] = kyz[i] = -0.0F;
         });
     }
 
@@ -73,59 +74,107 @@ struct FibreSums {
     }
 };
 
-template <bool Biaxial, bool Tension>
-void sumFibres(const FibreLayout& layout, const SectionVector& deformation, const Lanes* __restrict before,
-               Lanes* __restrict after, SectionResponse& response) {
-    const auto axial = static_cast<float>(deformation[0]);
-    const auto aboutY = static_cast<float>(deformation[1]);
-    const auto aboutZ = static_cast<float>(deformation[2]);
-    const auto strainAt = [=](const auto& block, int i) {
+/// The history that a trial reads, and where it writes its own.
+struct HistoryPair {
+    const Lanes* __restrict before = nullptr;
+    Lanes* __restrict after = nullptr;
+};
+
+template <bool Biaxial>
+struct PlaneOfStrain {
+    float axial, aboutY, aboutZ;
+
+    template <class Block>
+    float at(const Block& block, int i) const {
         return Biaxial ? axial - aboutY * block.z[i] - aboutZ * block.y[i] : axial - aboutY * block.z[i];
-    };
+    }
+};
+
+template <bool Tension, bool MayPassPeak, bool Biaxial>
+void sumConcrete(const FibreLayout& layout, PlaneOfStrain<Biaxial> strain, HistoryPair history,
+                 FibreSums<Biaxial>& sums) {
     const float cracking = layout.crackingStress;
-    FibreSums<Biaxial> sums;
     for (const ConcreteBlock& block : layout.concrete) {
         forEachLane([&](int i) {
-            const ConcreteStress concrete = concreteStress(block, i, strainAt(block, i), before[0][i]);
-            after[0][i] = concrete.slope;
+            const ConcreteStress concrete =
+                concreteStress<MayPassPeak>(block, i, strain.at(block, i), history.before[0][i]);
+            history.after[0][i] = concrete.slope;
             sums.add(block, i, concrete.fibre);
             if constexpr (Tension) {
-                const CrackStress crack = concreteTension(cracking, concrete, before[1][i]);
-                after[1][i] = crack.integrity;
+                const CrackStress crack = concreteTension(cracking, concrete, history.before[1][i]);
+                history.after[1][i] = crack.integrity;
                 sums.add(block, i, crack.fibre);
             }
         });
-        before += Tension ? 2 : 1;
-        after += Tension ? 2 : 1;
+        history.before += Tension ? 2 : 1;
+        history.after += Tension ? 2 : 1;
     }
+}
+
+template <bool Biaxial>
+void sumBars(const FibreLayout& layout, PlaneOfStrain<Biaxial> strain, HistoryPair history, FibreSums<Biaxial>& sums) {
     const SteelLaw law = layout.steelLaw;
     for (const SteelBlock& block : layout.steel) {
         forEachLane([&](int i) {
+            const Lanes* before = history.before;
             const SteelStress steel =
-                steelStress(law, strainAt(block, i), {before[0][i], before[1][i], before[2][i], before[3][i]});
-            after[0][i] = steel.history.plasticStrain;
-            after[1][i] = steel.history.reach;
-            after[2][i] = steel.history.tensionGap;
-            after[3][i] = steel.history.compressionGap;
+                steelStress(law, strain.at(block, i), {before[0][i], before[1][i], before[2][i], before[3][i]});
+            history.after[0][i] = steel.history.plasticStrain;
+            history.after[1][i] = steel.history.reach;
+            history.after[2][i] = steel.history.tensionGap;
+            history.after[3][i] = steel.history.compressionGap;
             sums.add(block, i, steel.fibre);
         });
-        before += steelHistoryLanes;
-        after += steelHistoryLanes;
+        history.before += steelHistoryLanes;
+        history.after += steelHistoryLanes;
     }
-    sums.store(response);
 }
 
-KOKOH_VECTORISED void strainFibres(const FibreLayout& layout, const SectionVector& deformation, const Lanes* before,
-                                   Lanes* after, SectionResponse& response) {
-    const bool tension = layout.crackingStress > 0;
-    if (layout.biaxial && tension)
-        sumFibres<true, true>(layout, deformation, before, after, response);
-    else if (layout.biaxial)
-        sumFibres<true, false>(layout, deformation, before, after, response);
-    else if (tension)
-        sumFibres<false, true>(layout, deformation, before, after, response);
+/// In the box around them, so it may say no too early, but never too late.
+bool barsAreElasticUnder(const FibreLayout& layout, const SectionVector& deformation) {
+    const double atTop = std::abs(deformation[0] - deformation[1] * layout.bars.top);
+    const double atBottom = std::abs(deformation[0] - deformation[1] * layout.bars.bottom);
+    return std::max(atTop, atBottom) + std::abs(deformation[2]) * layout.bars.halfWidth < layout.yieldStrain;
+}
+
+template <int Parts>
+void addElasticBars(const FibreLayout& layout, const SectionVector& deformation, SectionResponse& response) {
+#pragma GCC unroll 3
+    for (int i = 0; i < Parts; ++i) {
+#pragma GCC unroll 3
+        for (int j = 0; j < Parts; ++j) {
+            response.force[i] += layout.barStiffness[i][j] * deformation[j];
+            response.tangent[i][j] += layout.barStiffness[i][j];
+        }
+    }
+}
+
+/// Elastic bars are given no history.
+template <bool Biaxial>
+void sumFibres(const FibreLayout& layout, const SectionVector& deformation, HistoryPair concrete, HistoryPair bars,
+               SectionResponse& __restrict response) {
+    const PlaneOfStrain<Biaxial> strain{static_cast<float>(deformation[0]), static_cast<float>(deformation[1]),
+                                        static_cast<float>(deformation[2])};
+    FibreSums<Biaxial> sums;
+    if (layout.crackingStress > 0)
+        sumConcrete<true, true>(layout, strain, concrete, sums);
+    else if (layout.faces.squeeze(deformation) < layout.firstPeakStrain)
+        sumConcrete<false, false>(layout, strain, concrete, sums);
     else
-        sumFibres<false, false>(layout, deformation, before, after, response);
+        sumConcrete<false, true>(layout, strain, concrete, sums);
+    if (bars.before)
+        sumBars(layout, strain, bars, sums);
+    sums.store(response);
+    if (!bars.before)
+        addElasticBars<Biaxial ? 3 : 2>(layout, deformation, response);
+}
+
+KOKOH_VECTORISED void strainFibres(const FibreLayout& layout, const SectionVector& deformation, HistoryPair concrete,
+                                   HistoryPair bars, SectionResponse& response) {
+    if (layout.biaxial)
+        sumFibres<true>(layout, deformation, concrete, bars, response);
+    else
+        sumFibres<false>(layout, deformation, concrete, bars, response);
 }
 
 HingeState stateUnder(const FibreLayout& layout, const SectionVector& deformation) {
@@ -135,15 +184,18 @@ HingeState stateUnder(const FibreLayout& layout, const SectionVector& deformatio
         return HingeState::BarRuptured;
     if (squeeze >= spallingStrain)
         return layout.core.squeeze(deformation) >= layout.crushingStrain ? HingeState::Crushed : HingeState::Spalled;
-    return stretch >= layout.steelLaw.yieldStrain() || squeeze >= concreteYieldStrain ? HingeState::Yielded
-                                                                                      : HingeState::Elastic;
+    return stretch >= layout.yieldStrain || squeeze >= concreteYieldStrain ? HingeState::Yielded : HingeState::Elastic;
 }
 
 } // namespace
 
 FibreSection::FibreSection(SharedLayout layout) : m_layout(std::move(layout)) {
     const size_t perBlock = m_layout->crackingStress > 0 ? 2 : 1;
-    m_history.resize(2 * (perBlock * m_layout->concrete.size() + steelHistoryLanes * m_layout->steel.size()));
+    const auto concrete = static_cast<int>(perBlock * m_layout->concrete.size());
+    const auto bars = static_cast<int>(steelHistoryLanes * m_layout->steel.size());
+    m_concrete = {0, concrete};
+    m_bars = {2 * concrete, 2 * concrete + bars};
+    m_history.resize(m_bars[1] + bars);
     for (size_t block = 0; block < m_layout->concrete.size(); ++block) {
         m_history[perBlock * block].fill(m_layout->concreteModulus);
         if (perBlock == 2)
@@ -153,8 +205,12 @@ FibreSection::FibreSection(SharedLayout layout) : m_layout(std::move(layout)) {
 }
 
 const SectionResponse& FibreSection::deform(const SectionVector& deformation) {
-    const int trial = static_cast<int>(m_history.size() / 2) - m_committed;
-    strainFibres(*m_layout, deformation, &m_history[m_committed], &m_history[trial], m_response);
+    const auto pairAt = [this](std::array<int, 2> places) {
+        return HistoryPair{m_history.data() + places[0], m_history.data() + places[1]};
+    };
+    m_barsStayElastic = m_barsElastic && barsAreElasticUnder(*m_layout, deformation);
+    strainFibres(*m_layout, deformation, pairAt(m_concrete), m_barsStayElastic ? HistoryPair() : pairAt(m_bars),
+                 m_response);
     m_deformation = deformation;
     m_tried = true;
     return m_response;
@@ -163,7 +219,10 @@ const SectionResponse& FibreSection::deform(const SectionVector& deformation) {
 void FibreSection::commit() {
     if (!m_tried)
         return;
-    m_committed = static_cast<int>(m_history.size() / 2) - m_committed;
+    std::swap(m_concrete[0], m_concrete[1]);
+    m_barsElastic = m_barsStayElastic;
+    if (!m_barsElastic)
+        std::swap(m_bars[0], m_bars[1]);
     m_tried = false;
     m_state = std::max(m_state, stateUnder(*m_layout, m_deformation));
 }

@@ -27,9 +27,14 @@ public:
 
 private:
     SharedLayout m_layout;
-    std::vector<Lanes> m_history; ///< the committed and the trial half, which change places
-    int m_committed = 0;          ///< where the committed half begins
+    std::vector<Lanes> m_history;
+    // Where in it the committed and the trial history begin. They change places at a commit.
+    std::array<int, 2> m_concrete{};
+    std::array<int, 2> m_bars{};
     bool m_tried = false;
+    /// Until a bar may have yielded, the bars are one elastic matrix and have no history.
+    bool m_barsElastic = true;
+    bool m_barsStayElastic = true; ///< in the last trial
     HingeState m_state = HingeState::Elastic;
     SectionVector m_deformation{};
     SectionResponse m_response;

@@ -44,31 +44,40 @@ struct ConcreteStress {
     float slope = 0;
 };
 
-/// The history is the unloading slope, at first the initial modulus.
-inline ConcreteStress concreteStress(const ConcreteBlock& block, int i, float strain, float slope) {
+/// The history is the unloading slope, at first the initial modulus. Less work serves a strain short of the peak.
+template <bool MayPassPeak = true>
+ConcreteStress concreteStress(const ConcreteBlock& block, int i, float strain, float slope) {
     const float strength = block.strength[i];
     const float shape = block.shape[i];
     const float shortening = greater(-strain, 0);
-    const float x = lesser(shortening * block.inversePeakStrain[i], 1);
-    const float inverse = 1 / (1 + (shape - 2) * x);
+    const float ratio = shortening * block.inversePeakStrain[i];
+    const float x = MayPassPeak ? lesser(ratio, 1) : ratio;
+    // One division gives both reciprocals.
+    const float denominator = 1 + (shape - 2) * x;
+    const float fromFocus = shortening + block.focalStrain[i];
+    const float perBoth = 1 / (denominator * fromFocus);
+    const float inverse = perBoth * fromFocus;
     const float rise = x * (shape - x) * inverse;
-    const float pastPeak = greater(shortening - block.peakStrain[i], 0);
-    const float pastCrushing = greater(shortening - block.crushingStrain[i], 0);
-    const float rising = strength * block.inversePeakStrain[i] * (shape - 2 * x - (shape - 2) * rise) * inverse;
-    const float softening = block.softening[i];
-    const float steepening = block.steepening[i];
-    const float falling = strength - softening * pastPeak - steepening * pastCrushing;
-    const float residual = block.residual[i];
-    const float fallingSlope = pastCrushing > 0 ? -softening - steepening : -softening;
-    const float lateSlope = falling > residual ? fallingSlope : 0;
-    const float envelope = pastPeak > 0 ? greater(falling, residual) : strength * rise;
-    const float envelopeSlope = pastPeak > 0 ? lateSlope : rising;
+    float envelope = strength * rise;
+    float envelopeSlope = strength * block.inversePeakStrain[i] * (shape - 2 * x - (shape - 2) * rise) * inverse;
+    if constexpr (MayPassPeak) {
+        const float pastPeak = greater(shortening - block.peakStrain[i], 0);
+        const float pastCrushing = greater(shortening - block.crushingStrain[i], 0);
+        const float softening = block.softening[i];
+        const float steepening = block.steepening[i];
+        const float falling = strength - softening * pastPeak - steepening * pastCrushing;
+        const float residual = block.residual[i];
+        const float fallingSlope = pastCrushing > 0 ? -softening - steepening : -softening;
+        const float lateSlope = falling > residual ? fallingSlope : 0;
+        envelope = pastPeak > 0 ? greater(falling, residual) : envelope;
+        envelopeSlope = pastPeak > 0 ? lateSlope : envelopeSlope;
+    }
 
     const float line = slope * (block.focalStrain[i] - strain) - strength;
     const float closedSlope = envelope <= line ? envelopeSlope : slope;
     return {{-greater(lesser(envelope, line), 0), line > -1e-6F * strength ? closedSlope : 0},
             -line,
-            lesser(slope, (envelope + strength) / (shortening + block.focalStrain[i]))};
+            lesser(slope, (envelope + strength) * (perBoth * denominator))};
 }
 
 struct CrackStress {

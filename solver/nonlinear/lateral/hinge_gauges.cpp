@@ -88,11 +88,15 @@ HingeResponse HingeGauges::readOne(const FibreMember<Planes>& member, const Gaug
             state};
 }
 
+HingeResponse HingeGauges::read(int hinge) const {
+    const Gauge& gauge = m_gauges[hinge];
+    return std::visit([&](const auto* member) { return readOne(*member, gauge, m_hinges[hinge]); }, gauge.member);
+}
+
 void HingeGauges::read(std::vector<HingeResponse>& responses) const {
     responses.resize(m_gauges.size());
-    for (size_t i = 0; i < m_gauges.size(); ++i)
-        responses[i] = std::visit([&](const auto* member) { return readOne(*member, m_gauges[i], m_hinges[i]); },
-                                  m_gauges[i].member);
+    for (int hinge = 0; hinge < std::ssize(m_gauges); ++hinge)
+        responses[hinge] = read(hinge);
 }
 
 Radians HingeGauges::largestRotation() const {

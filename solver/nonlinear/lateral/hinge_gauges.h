@@ -17,6 +17,7 @@ public:
     void calibrate();
 
     const std::vector<PlasticHinge>& hinges() const { return m_hinges; }
+    HingeResponse read(int hinge) const;
     void read(std::vector<HingeResponse>& responses) const;
     /// Over the length of any one station, elastic part included.
     Radians largestRotation() const;

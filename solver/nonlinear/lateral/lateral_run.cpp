@@ -19,7 +19,7 @@ bool isUpright(const PlasticHinge& hinge) {
 
 LateralRun::LateralRun(const Structure& structure, const JobControl& control)
     : m_structure(structure), m_model(structure),
-      m_equilibrium(m_model.assembly(), control.stop, [this] { return isFalling(); }),
+      m_equilibrium(m_model.assembly(), control, [this] { return isFalling(); }),
       m_underGravity(m_model.assembly().size()) {}
 
 std::optional<Ending> LateralRun::carryGravity() {
@@ -66,18 +66,24 @@ void LateralRun::findStoreyShears(std::span<const double> forces, std::vector<Po
     }
 }
 
-Snapshot LateralRun::snapshot(std::span<const double> forces) const {
+Snapshot LateralRun::snapshot(std::span<const double> forces) {
     Snapshot state;
     for (int storey = 0; storey < m_structure.storeyCount(); ++storey)
         state.floors.push_back(floorMotion(storey));
     findStoreyShears(forces, state.storeyShears);
     state.joints.resize(m_structure.joints.size());
-    for (int joint = 0; joint < static_cast<int>(state.joints.size()); ++joint) {
-        for (int i = 0; i < 6; ++i)
-            state.joints[joint][i] =
-                static_cast<float>(m_model.freedoms().ofJoint(joint)[i].valueAt(m_equilibrium.displacements()));
-    }
-    m_model.gauges().read(state.hinges);
+    m_equilibrium.team().share(static_cast<int>(state.joints.size()), [&](int first, int end) {
+        for (int joint = first; joint < end; ++joint) {
+            for (int i = 0; i < 6; ++i)
+                state.joints[joint][i] =
+                    static_cast<float>(m_model.freedoms().ofJoint(joint)[i].valueAt(m_equilibrium.displacements()));
+        }
+    });
+    state.hinges.resize(m_model.gauges().hinges().size());
+    m_equilibrium.team().share(static_cast<int>(state.hinges.size()), [&](int first, int end) {
+        for (int hinge = first; hinge < end; ++hinge)
+            state.hinges[hinge] = m_model.gauges().read(hinge);
+    });
     state.infills = m_model.infillResponses();
     return state;
 }

@@ -26,7 +26,7 @@ public:
     Point driftRatio(int storey, Point at) const;
     /// From the forces with which the elements hold the floors.
     void findStoreyShears(std::span<const double> forces, std::vector<Point>& shears) const;
-    Snapshot snapshot(std::span<const double> forces) const;
+    Snapshot snapshot(std::span<const double> forces);
 
     /// The collapse, if a storey has drifted too far at its centre or at an edge.
     std::optional<Ending> driftCollapse() const;

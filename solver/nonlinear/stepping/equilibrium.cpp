@@ -13,32 +13,20 @@ double toleranceOf(double strength, double referenceForce) {
     return std::max({5e-5 * std::min(strength, 4 * referenceForce), 1e-6 * strength, 1e-7 * referenceForce});
 }
 
-SparseLdlt matrixOfAssembly(const Assembly& assembly) {
-    std::vector<std::vector<int>> equations;
-    equations.reserve(assembly.elements.size());
-    for (const auto& element : assembly.elements)
-        equations.push_back(element->equations());
-    return {assembly.size(), equations};
-}
-
 double workOf(std::span<const double> forces, std::span<const double> displacements) {
     return std::inner_product(forces.begin(), forces.end(), displacements.begin(), 0.0);
 }
 
 } // namespace
 
-Equilibrium::Equilibrium(Assembly& assembly, std::stop_token stop, std::function<bool()> isFalling)
-    : m_assembly(assembly), m_stop(std::move(stop)), m_isFalling(std::move(isFalling)),
-      m_matrix(matrixOfAssembly(assembly)) {
-    for (auto* values : {&m_displacements, &m_committed, &m_lastChange, &m_forces, &m_unbalance, &m_perTolerance,
-                         &m_direction, &m_patternResponse, &m_scratch})
+Equilibrium::Equilibrium(Assembly& assembly, const JobControl& control, std::function<bool()> isFalling)
+    : m_assembly(assembly), m_stop(control.stop), m_isFalling(std::move(isFalling)),
+      m_elements(assembly, control.threadCount()), m_matrix(m_elements.emptyMatrix()) {
+    for (auto* values : {&m_displacements, &m_committed, &m_lastChange, &m_forces, &m_dampingForces, &m_unbalance,
+                         &m_perTolerance, &m_direction, &m_patternResponse, &m_scratch})
         values->resize(assembly.size());
-    size_t widest = 0;
-    for (const auto& element : assembly.elements) {
+    for (const auto& element : assembly.elements)
         element->addStrengths(m_perTolerance);
-        widest = std::max(widest, element->equations().size());
-    }
-    m_elementMatrix.resize(widest * widest);
     for (double& value : m_perTolerance)
         value = 1 / toleranceOf(value, assembly.referenceForce);
 }
@@ -51,12 +39,7 @@ void Equilibrium::setPattern(LinearForm pattern) {
 void Equilibrium::evaluate(const StepGoal& goal) {
     if (m_stop.stop_requested())
         throw Cancelled();
-    std::ranges::fill(m_forces, 0);
-    m_unbalancedElement = -1;
-    for (size_t i = 0; i < m_assembly.elements.size(); ++i) {
-        if (!m_assembly.elements[i]->resist(m_displacements, goal.conditions, m_forces))
-            m_unbalancedElement = static_cast<int>(i);
-    }
+    m_unbalancedElement = m_elements.resist(m_displacements, goal.conditions, m_forces);
     for (int i = 0; i < m_assembly.size(); ++i)
         m_unbalance[i] = goal.conditions.gravity * m_assembly.unknowns[i].gravityLoad - m_forces[i];
     for (size_t i = 0; i < goal.loads.size(); ++i)
@@ -64,9 +47,10 @@ void Equilibrium::evaluate(const StepGoal& goal) {
     for (size_t i = 0; i < goal.springs.size(); ++i)
         m_unbalance[i] -= goal.springs[i] * m_displacements[i];
     m_pattern.spread(m_loadFactor, m_unbalance);
+    m_misfit = findMisfit();
 }
 
-double Equilibrium::misfit() const {
+double Equilibrium::findMisfit() const {
     double worst = 0;
     // Small misses of one sign add up over the joints of a tall building, so their sum has a tolerance too.
     double weightMissed = 0;
@@ -84,10 +68,7 @@ bool Equilibrium::factorise(const StepGoal& goal, Tangent tangent) {
         throw Cancelled();
     ++m_effort.factorisations;
     m_matrix.setZero();
-    for (size_t i = 0; i < m_assembly.elements.size(); ++i) {
-        m_assembly.elements[i]->stiffness(tangent, m_elementMatrix.data());
-        m_matrix.add(static_cast<int>(i), m_elementMatrix.data());
-    }
+    m_elements.addStiffness(tangent, m_matrix);
     // A trace of stiffness holds what nothing else does, such as a joint between released ends.
     for (int i = 0; i < m_assembly.size(); ++i)
         m_matrix.addToDiagonal(i, 1e-8 * m_assembly.referenceForce + (goal.springs.empty() ? 0 : goal.springs[i]));
@@ -131,7 +112,7 @@ void Equilibrium::moveAlongDirection(const StepGoal& goal, bool search) {
             m_displacements[i] += (step - moved) * m_direction[i];
         moved = step;
         evaluate(goal);
-        return misfit() <= 1 ? 0 : -workOf(m_unbalance, m_direction);
+        return m_misfit <= 1 ? 0 : -workOf(m_unbalance, m_direction);
     });
 }
 
@@ -144,9 +125,9 @@ bool Equilibrium::iterate(const StepGoal& goal) {
         const double left = goal.held ? goal.target - goal.held->valueAt(m_displacements) : 0;
         return std::abs(left) > 1e-10 ? left : 0;
     };
-    for (int iteration = 0; iteration < mostIterations && std::isfinite(misfit()); ++iteration) {
+    for (int iteration = 0; iteration < mostIterations && std::isfinite(m_misfit); ++iteration) {
         ++m_effort.iterations;
-        const double before = misfit();
+        const double before = m_misfit;
         // Old factors serve while they promise to finish the step in an iteration or two.
         const bool reuse = gap() == 0 && goal.conditions.viscosity == 0 && m_staleGain < std::min(0.5, 6 / before);
         if (!reuse)
@@ -156,16 +137,15 @@ bool Equilibrium::iterate(const StepGoal& goal) {
             return false;
         moveAlongDirection(goal, gap() == 0);
         if (reuse)
-            m_staleGain = m_unbalancedElement < 0 ? std::max(m_staleGain / 2, misfit() / std::max(1.0, before)) : 1;
-        if (gap() == 0 && m_unbalancedElement < 0 && misfit() <= 1)
+            m_staleGain = m_unbalancedElement < 0 ? std::max(m_staleGain / 2, m_misfit / std::max(1.0, before)) : 1;
+        if (gap() == 0 && m_unbalancedElement < 0 && m_misfit <= 1)
             return true;
     }
     return false;
 }
 
 void Equilibrium::commit(const StepGoal& goal) {
-    for (const auto& element : m_assembly.elements)
-        element->commit();
+    m_elements.commit(goal.conditions, m_dampingForces);
     for (int i = 0; i < m_assembly.size(); ++i) {
         m_lastChange[i] = m_displacements[i] - m_committed[i];
         if (goal.conditions.viscosity == 0)
@@ -184,7 +164,7 @@ int Equilibrium::findTroubled() const {
     for (size_t i = 0; i < m_assembly.elements.size(); ++i) {
         double sum = 0;
         for (const int equation : m_assembly.elements[i]->equations())
-            sum += std::abs(m_unbalance[equation]) * m_perTolerance[equation];
+            sum += equation < 0 ? 0 : std::abs(m_unbalance[equation]) * m_perTolerance[equation];
         if (!(sum <= worst)) {
             worst = sum;
             troubled = static_cast<int>(i);
@@ -197,8 +177,7 @@ void Equilibrium::revert() {
     m_troubled = findTroubled();
     ++m_effort.cutSteps;
     m_staleGain = 1;
-    for (const auto& element : m_assembly.elements)
-        element->revert();
+    m_elements.revert();
     m_displacements = m_committed;
     m_loadFactor = m_committedFactor;
 }

@@ -1,10 +1,9 @@
 #pragma once
 
-#include "solver/equations/sparse_ldlt.h"
 #include "solver/job_control.h"
 #include "solver/nonlinear/elements/linear_form.h"
 #include "solver/nonlinear/response.h"
-#include "solver/nonlinear/stepping/assembly.h"
+#include "solver/nonlinear/stepping/element_set.h"
 
 namespace kokoh {
 
@@ -29,9 +28,11 @@ class Equilibrium {
 public:
     /// `isFalling` judges the present displacements while the model creeps towards a distant equilibrium.
     Equilibrium(
-        Assembly& assembly, std::stop_token stop, std::function<bool()> isFalling = [] { return false; });
+        Assembly& assembly, const JobControl& control, std::function<bool()> isFalling = [] { return false; });
 
     const Assembly& assembly() const { return m_assembly; }
+    /// The threads that work on the elements, for loops of the caller's between steps.
+    WorkerTeam& team() { return m_elements.team(); }
     void setPattern(LinearForm pattern);
     const LinearForm& pattern() const { return m_pattern; }
 
@@ -48,6 +49,8 @@ public:
     std::span<const double> lastChange() const { return m_lastChange; }
     /// The elements' resisting forces, damping included.
     std::span<const double> forces() const { return m_forces; }
+    /// The damping in them, at the last step that was committed.
+    std::span<const double> dampingForces() const { return m_dampingForces; }
     double loadFactor() const { return m_loadFactor; }
     SolverEffort& effort() { return m_effort; }
     /// The element that the last failed attempt was furthest from balancing; -1 if there was none.
@@ -56,8 +59,7 @@ public:
 private:
     bool iterate(const StepGoal& goal);
     void evaluate(const StepGoal& goal);
-    /// The largest unbalanced force over its tolerance.
-    double misfit() const;
+    double findMisfit() const;
     bool factorise(const StepGoal& goal, Tangent tangent);
     void refactorise(const StepGoal& goal);
     void findDirection(const StepGoal& goal, double gap);
@@ -69,6 +71,7 @@ private:
     Assembly& m_assembly;
     std::stop_token m_stop;
     std::function<bool()> m_isFalling;
+    ElementSet m_elements;
     SparseLdlt m_matrix;
     LinearForm m_pattern;
     SolverEffort m_effort;
@@ -80,14 +83,15 @@ private:
     double m_committedFactor = 0;
 
     std::vector<double> m_forces;
+    std::vector<double> m_dampingForces;
     std::vector<double> m_unbalance;
     std::vector<double> m_perTolerance;
     std::vector<double> m_direction;
     std::vector<double> m_patternResponse;
     std::vector<double> m_scratch;
-    std::vector<double> m_elementMatrix;
     /// The share of a misfit that an iteration on the present factors is expected to leave; 1 if they will not do.
     double m_staleGain = 1;
+    double m_misfit = 0; ///< the largest unbalanced force over its tolerance, at the last evaluation
     int m_unbalancedElement = -1;
     int m_troubled = -1;
 };

@@ -44,9 +44,7 @@ StepGoal Newmark::goalOf(Seconds step) {
 
 void Newmark::finish(Seconds step) {
     const Assembly& assembly = m_equilibrium.assembly();
-    std::ranges::fill(m_nextViscous, 0);
-    for (const auto& element : assembly.elements)
-        element->addDampingForces(m_nextViscous);
+    std::ranges::copy(m_equilibrium.dampingForces(), m_nextViscous.begin());
     m_energy.kinetic = 0;
     for (int i = 0; i < assembly.size(); ++i) {
         const Unknown& unknown = assembly.unknowns[i];
