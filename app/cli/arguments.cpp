@@ -55,7 +55,8 @@ Arguments parseArguments(const QStringList& words, const std::vector<Option>& op
         if (isPositional(option)) {
             if (positional.isEmpty())
                 throw InputError(Text::tr("%1 is missing (%2).").arg(name, option.help));
-            values[name] = QStringList(positional.takeFirst());
+            values[name] = option.kind == Option::Kind::Repeated ? std::exchange(positional, {})
+                                                                 : QStringList(positional.takeFirst());
         } else if (const QString bare = bareNames(option).back(); parser.isSet(bare)) {
             values[name] = option.kind == Option::Kind::Flag ? QStringList(QString()) : parser.values(bare);
             if (option.kind == Option::Kind::Value && values[name].size() > 1)

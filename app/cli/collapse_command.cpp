@@ -1,6 +1,7 @@
 #include "app/cli/collapse_json.h"
 #include "app/cli/commands.h"
 #include "app/cli/removal_options.h"
+#include "app/cli/sweep_parts.h"
 #include "model/text.h"
 #include "solver/collapse/locations.h"
 #include "views/describe/collapse.h"
@@ -16,13 +17,8 @@ SweepOptions typedSweep(const Building& building, const Arguments& arguments) {
     for (const Storey& storey : building.storeys)
         names << storey.name;
     const int storey = arguments.has("--storey") ? arguments.choice("--storey", names << "all") : 0;
-    SweepOptions sweep{storey < building.storeyCount() ? std::optional(storey) : std::nullopt};
-    const QStringList part = arguments.text("--part").split('/');
-    sweep.part = part.front().toInt() - 1;
-    sweep.parts = part.back().toInt();
-    if (part.size() != 2 || sweep.part < 0 || sweep.part >= sweep.parts)
-        throw InputError(Text::tr("Give --part as I/N with I from 1 to N, such as 2/4."));
-    return sweep;
+    const StudyPart part = typedPart(arguments).value_or(StudyPart());
+    return {storey < building.storeyCount() ? std::optional(storey) : std::nullopt, part.index, part.count};
 }
 
 void addWarnings(Output& output, const Problems& warnings) {
@@ -41,6 +37,9 @@ Output runCollapse(const Building& building, const Arguments& arguments, const J
     const std::optional<RemovalScenario> typed = typedScenario(building, arguments);
     if (arguments.has("--sweep") ? typed.has_value() : arguments.has("--storey"))
         throw InputError(Text::tr("Either name what to remove, or give --sweep, which --storey goes with."));
+    const std::optional<StudyPart> part = typedPart(arguments);
+    if (part && !arguments.has("--sweep"))
+        throw InputError(Text::tr("Only a sweep can be run in parts. Add --sweep, or leave out --part."));
     const SharedStructure structure = buildStructure(building);
     Output output;
     output.warnings = structure->warnings;
@@ -48,7 +47,12 @@ Output runCollapse(const Building& building, const Arguments& arguments, const J
         const auto sweep = std::make_shared<const SweepResult>(
             sweepRemovals(structure, typedSweep(building, arguments), options, control));
         addWarnings(output, sweep->warnings);
-        output.json = [sweep] { return sweepJson(*sweep); };
+        output.json = [sweep, part, arguments] {
+            const QStringList named{"--method",   "--atypical", "--storey",    "--drop",
+                                    "--duration", "--damping",  "--step-share"};
+            return part ? sweepPartJson(*sweep, *part, studyDigest(sweep->structure->building, arguments, named))
+                        : sweepJson(*sweep);
+        };
         output.describe = [sweep] { return describeSweep(*sweep); };
         return output;
     }
@@ -74,7 +78,7 @@ RunCommand collapseCommand() {
         {"--atypical", Text::tr("Atypical layout: a limit of 1.5 in place of 2.0"), {}, Option::Kind::Flag},
         {"--sweep", Text::tr("Remove each column and wall on its own, and rank them"), {}, Option::Kind::Flag},
         {"--storey", Text::tr("The storey to sweep, or all; the ground storey if left out"), {}},
-        {"--part", Text::tr("Only one share of a sweep, such as 2/4"), "1/1"},
+        partOption(),
         {"--drop", Text::tr("Where a pushdown ends, in metres; a quarter of the span if left out"), {}}};
     std::ranges::copy(removalOptions(), std::inserter(options, options.begin()));
     return {"collapse", Text::tr("Remove columns or walls and judge whether the building stands"), options,

@@ -22,6 +22,7 @@ ToolCommand reinforceCommand();
 ToolCommand recordCommand();
 ToolCommand videoCommand();
 ToolCommand exampleCommand();
+ToolCommand mergeCommand();
 
 /// Every command, with its texts in the current language.
 struct Commands {

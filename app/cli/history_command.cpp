@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 
+#include "app/cli/history_json.h"
 #include "app/cli/record_options.h"
 #include "model/file/building_file.h"
 #include "model/text.h"
@@ -28,10 +29,9 @@ std::vector<GroundMotion> namedMotions(const Arguments& arguments, Problems& war
     return motions;
 }
 
-std::vector<GroundMotion> motionsAskedFor(const SharedStructure& structure, const Arguments& arguments,
-                                          const HistorySettings& settings, const JobControl& control,
-                                          Problems& warnings) {
-    std::vector<GroundMotion> motions = namedMotions(arguments, warnings);
+std::vector<GroundMotion> motionsAskedFor(const SharedStructure& structure, std::vector<GroundMotion> motions,
+                                          const Arguments& arguments, const HistorySettings& settings,
+                                          const JobControl& control) {
     if (arguments.has("--artificial")) {
         const ArtificialSuite request{arguments.integer("--artificial", 1, 50),
                                       arguments.integer("--seed", 0, 1000000000),
@@ -50,70 +50,13 @@ std::vector<GroundMotion> motionsAskedFor(const SharedStructure& structure, cons
     return motions;
 }
 
-Json verdictJson(const Structure& structure, const HistoryVerdict& verdict) {
-    Json::Array storeys;
-    for (size_t i = 0; i < verdict.storeys.size(); ++i) {
-        const StoreyPeaks& peaks = verdict.storeys[i];
-        storeys.emplace_back(Json::Object{{"name", structure.building.storeys[i].name},
-                                          {"displacement", peaks.displacement},
-                                          {"drift_ratio", peaks.driftRatio},
-                                          {"residual_drift_ratio", peaks.residualDriftRatio},
-                                          {"shear", peaks.shear}});
-    }
-    return Json::Object{{"peak_roof_displacement", verdict.roofDisplacement()},
-                        {"peak_drift_ratio", verdict.peakDriftRatio()},
-                        {"residual_drift_ratio", verdict.peakResidualRatio()},
-                        {"peak_base_shear", verdict.baseShear()},
-                        {"level", verdict.level ? Json(levelKey(*verdict.level)) : Json()},
-                        {"level_by_drift", levelKey(verdict.byDrift)},
-                        {"level_by_residual_drift", levelKey(verdict.byResidualDrift)},
-                        {"level_by_hinges", levelKey(verdict.byHinges)},
-                        {"storeys", storeys}};
-}
-
-Json shakenRunJson(const HistoryStudy& study, const HistoryStudy::Entry& entry, bool withSeries) {
-    const HistoryResult& run = entry.result->run;
-    Json json = verdictJson(*study.structure, entry.result->verdict);
-    json.add("end", runEndKey(run.ending.end));
-    json.add("explanation", run.ending.explanation);
-    json.add("name", entry.motion.name);
-    json.add("scale", entry.motion.scale);
-    json.add("artificial", entry.motion.artificial);
-    const EnergyBalance energy = run.samples.empty() ? EnergyBalance() : run.samples.back().energy;
-    json.add("energy", Json::Object{{"input", energy.input},
-                                    {"absorbed", energy.absorbed},
-                                    {"damping", energy.damping},
-                                    {"kinetic", energy.kinetic}});
-    json.add("iterations", run.effort.iterations);
-    json.add("imbalance", run.effort.worstImbalance);
-    if (withSeries)
-        json.add(
-            "series", Json::each(run.samples, [](const HistorySample& sample) {
-                return Json::Array{sample.time, sample.roof.x, sample.roof.y, sample.baseShear.x, sample.baseShear.y};
-            }));
-    return json;
-}
-
-Json historyJson(const HistoryStudy& study, bool withSeries) {
-    const SuiteResponse& suite = *study.suite;
-    const auto runJson = [&](const HistoryStudy::Entry& entry) { return shakenRunJson(study, entry, withSeries); };
-    Json json =
-        study.entries.size() == 1 ? runJson(study.entries.front()) : verdictJson(*study.structure, suite.governing());
-    if (study.entries.size() > 1) {
-        json.add("end", runEndKey(suite.end()));
-        json.add("judged_by", suite.byMean ? "mean" : "envelope");
-        json.add("mean", verdictJson(*study.structure, suite.mean));
-        json.add("envelope", verdictJson(*study.structure, suite.envelope));
-        json.add("records", Json::each(study.entries, runJson));
-    }
-    if (const auto& spectra = study.spectra)
-        json.add("spectrum_fit", Json::Object{{"hazard", hazardKey(spectra->level)},
-                                              {"periods", Point{spectra->rule.shortest, spectra->rule.longest}},
-                                              {"least_ratio", spectra->leastRatio()},
-                                              {"required_ratio", spectra->rule.floor}});
-    if (study.settings.withPushover)
-        json.add("pushover_curve", Json::each(study.capacity, std::identity()));
-    return json;
+/// Of what the motions are made from, since those that are made or scaled may differ in their last digits from one
+/// kind of processor to another.
+QString historyDigest(Building building, const std::vector<GroundMotion>& named, const Arguments& arguments) {
+    building.records.insert(building.records.end(), named.begin(), named.end());
+    return studyDigest(building, arguments,
+                       {"--artificial", "--seed", "--components", "--match", "--hazard", "--direction", "--scale",
+                        "--damping", "--duration", "--series"});
 }
 
 Output runHistoryCommand(const Building& building, const Arguments& arguments, const JobControl& control) {
@@ -126,22 +69,34 @@ Output runHistoryCommand(const Building& building, const Arguments& arguments, c
                              .frameCount = 10};
     if (arguments.has("--duration"))
         settings.duration = arguments.number("--duration", 0.1, 10000);
+    const std::optional<StudyPart> part = typedPart(arguments);
+    if (part) {
+        if (!arguments.has("--json") || settings.withPushover || arguments.has("--save"))
+            throw InputError(Text::tr("A part of a suite is there to be merged. Give --part with --json, and without "
+                                      "--pushover or --save, which are for the whole suite."));
+        settings.part = part->index;
+        settings.parts = part->count;
+    }
     const SharedStructure structure = buildStructure(building);
     Output output{.warnings = structure->warnings};
-    const auto motions = motionsAskedFor(structure, arguments, settings, control.part(0, 0.01), output.warnings);
+    const std::vector<GroundMotion> named = namedMotions(arguments, output.warnings);
+    const auto motions = motionsAskedFor(structure, named, arguments, settings, control.part(0, 0.01));
     if (arguments.has("--save")) {
         Building withRecords = building;
         withRecords.records = motions;
         saveBuilding(withRecords, arguments.text("--save"));
     }
     const HistoryStudy study = runHistoryStudy(structure, motions, settings, control.part(0.01, 1));
-    output.json = [study, withSeries = arguments.has("--series")] { return historyJson(study, withSeries); };
+    output.json = [study, part, named, arguments, total = static_cast<int>(motions.size())] {
+        const bool withSeries = arguments.has("--series");
+        return part ? historyPartJson(study, withSeries, total,
+                                      historyDigest(study.structure->building, named, arguments))
+                    : historyJson(study, withSeries);
+    };
     output.describe = [study] { return reportHistory(study); };
-    output.finished = study.suite->unfinished == 0;
-    for (const HistoryStudy::Entry& entry : study.entries) {
-        if (const Ending& ending = entry.result->run.ending; ending.end == RunEnd::NotConverged)
-            output.warnings.push_back({Severity::Warning, entry.motion.name + ": " + ending.explanation, ending.piece});
-    }
+    const Problems unfinished = unfinishedWarnings(study);
+    output.warnings.insert(output.warnings.end(), unfinished.begin(), unfinished.end());
+    output.finished = unfinished.empty();
     return output;
 }
 
@@ -169,6 +124,7 @@ RunCommand historyCommand() {
                  {"--duration", Text::tr("Run only the first so many seconds")},
                  {"--pushover", Text::tr("Also push the building, to compare the peaks with its curve"), {}, flag},
                  {"--series", Text::tr("Add every time step to the JSON"), {}, flag},
+                 partOption(),
                  {"--save", Text::tr("Write the model, with these motions as its records, to this file")}}),
             runHistoryCommand};
 }

@@ -5,7 +5,7 @@
 namespace kokoh {
 namespace {
 
-std::vector<SweepEntry> sweptPieces(const Structure& structure, const SweepOptions& sweep) {
+std::set<Piece> sweptPieces(const Structure& structure, const SweepOptions& sweep) {
     std::set<Piece> pieces;
     for (const Span& span : structure.spans) {
         if (span.isColumn())
@@ -16,13 +16,7 @@ std::vector<SweepEntry> sweptPieces(const Structure& structure, const SweepOptio
     std::erase_if(pieces, [&](const Piece& piece) { return sweep.storey && piece.storey != *sweep.storey; });
     if (pieces.empty())
         throw InputError(Text::tr("There is no column or wall there to remove."));
-    std::vector<SweepEntry> entries;
-    int number = 0;
-    for (const Piece& piece : pieces) {
-        if (number++ % sweep.parts == sweep.part)
-            entries.push_back({piece});
-    }
-    return entries;
+    return pieces;
 }
 
 std::vector<WeakMember> weakMembers(const std::vector<SweepEntry>& entries) {
@@ -45,9 +39,24 @@ std::vector<WeakMember> weakMembers(const std::vector<SweepEntry>& entries) {
 
 } // namespace
 
+void rankSweep(SweepResult& result) {
+    std::ranges::sort(result.entries, std::less(), &SweepEntry::removed);
+    // Rounded, so that removals that mirror each other keep their order on any machine.
+    std::ranges::stable_sort(result.entries, std::greater(), [](const SweepEntry& entry) {
+        const RemovalSummary& summary = entry.summary;
+        return std::tuple(summary.verdict != FallVerdict::Stands, std::round(summary.lostArea.value_or(0)),
+                          std::round(1e4 * summary.utilisation.value_or(HUGE_VAL)));
+    });
+    result.weak = weakMembers(result.entries);
+}
+
 SweepResult sweepRemovals(const SharedStructure& structure, const SweepOptions& sweep, const CollapseOptions& options,
                           const JobControl& control) {
-    SweepResult result{structure, options, sweptPieces(*structure, sweep)};
+    SweepResult result{structure, options};
+    for (const Piece& piece : sweptPieces(*structure, sweep)) {
+        if (result.total++ % sweep.parts == sweep.part)
+            result.entries.push_back({piece});
+    }
     result.options.baseShears = false;
     result.warnings = methodWarnings(*structure, options.method);
     const CollapseAssessor assessor(structure, result.options, control.part(0, 0.05));
@@ -56,13 +65,7 @@ SweepResult sweepRemovals(const SharedStructure& structure, const SweepOptions& 
             SweepEntry& entry = result.entries[index];
             entry.summary = summarise(assessor.assess({{}, {pieceName(structure->building, entry.removed)}}, part));
         });
-    // Rounded, so that removals that mirror each other keep their order on any machine.
-    std::ranges::stable_sort(result.entries, std::greater(), [](const SweepEntry& entry) {
-        const RemovalSummary& summary = entry.summary;
-        return std::tuple(summary.verdict != FallVerdict::Stands, std::round(summary.lostArea.value_or(0)),
-                          std::round(1e4 * summary.utilisation.value_or(HUGE_VAL)));
-    });
-    result.weak = weakMembers(result.entries);
+    rankSweep(result);
     return result;
 }
 

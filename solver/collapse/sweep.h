@@ -30,7 +30,11 @@ struct SweepResult {
     std::vector<SweepEntry> entries; ///< worst first
     std::vector<WeakMember> weak;    ///< likewise
     Problems warnings;
+    int total = 0; ///< the removals of all the parts together
 };
+
+/// Puts the entries worst first, whatever order they are in, and finds the weak members.
+void rankSweep(SweepResult& result);
 
 /// Removes each column and wall on its own. Throws InputError if there is none.
 SweepResult sweepRemovals(const SharedStructure& structure, const SweepOptions& sweep, const CollapseOptions& options,

@@ -70,18 +70,21 @@ HistoryStudy runHistoryStudy(const SharedStructure& structure, const std::vector
     HistoryStudy study{structure, settings};
     study.settings.twoComponents = settings.twoComponents && !building.modelling.planeXz;
     std::vector<GroundMotion> toRun;
-    for (const GroundMotion& motion : motions) {
-        toRun.push_back(motionToRun(motion, study.settings));
-        study.entries.push_back({toRun.back()});
+    for (int index = 0; index < std::ssize(motions); ++index) {
+        toRun.push_back(motionToRun(motions[index], study.settings));
+        if (index % settings.parts == settings.part)
+            study.entries.push_back({toRun.back()});
     }
 
     const LinearAnalysis analysis(structure);
     const Seconds period = analysis.modes(1).front().period;
-    const std::array systems{lateralSystem(analysis, Axis::X),
-                             building.modelling.planeXz ? LateralSystem() : lateralSystem(analysis, Axis::Y)};
+    study.systems = {lateralSystem(analysis, Axis::X),
+                     building.modelling.planeXz ? LateralSystem() : lateralSystem(analysis, Axis::Y)};
     if (building.seismic)
         study.spectra = std::make_shared<const SuiteSpectra>(suiteSpectra(
             toRun, suiteRule(analysis, toRun, true), *building.seismic, settings.level, control.part(0, 0)));
+    if (study.entries.empty())
+        return study;
 
     std::mutex mutex;
     const auto grow = [&](const std::function<void()>& change) {
@@ -91,9 +94,9 @@ HistoryStudy runHistoryStudy(const SharedStructure& structure, const std::vector
             onGrowth(study);
     };
     const double shaking = settings.withPushover ? 0.95 : 1;
-    runSideBySide(toRun.size(), control.part(0, shaking), [&](int index, const JobControl& own) {
+    runSideBySide(study.entries.size(), control.part(0, shaking), [&](int index, const JobControl& own) {
         HistoryStudy::Entry& entry = study.entries[index];
-        HistoryOptions options = optionsFor(toRun[index], settings, period);
+        HistoryOptions options = optionsFor(entry.motion, settings, period);
         QList<Point> recent;
         if (onGrowth)
             options.onSample = [&](const HistorySample& sample) {
@@ -102,14 +105,14 @@ HistoryStudy runHistoryStudy(const SharedStructure& structure, const std::vector
                     grow([&] { entry.roof += std::exchange(recent, {}); });
             };
         const auto result = std::make_shared<const AssessedHistory>(
-            assessHistory(*structure, systems, runHistory(*structure, options, own)));
+            assessHistory(*structure, study.systems, runHistory(*structure, options, own)));
         grow([&] { entry.result = result; });
     });
 
     std::vector<const AssessedHistory*> runs;
     for (const HistoryStudy::Entry& entry : study.entries)
         runs.push_back(entry.result.get());
-    study.suite = std::make_shared<const SuiteResponse>(summariseSuite(runs, systems));
+    study.suite = std::make_shared<const SuiteResponse>(summariseSuite(runs, study.systems));
     if (settings.withPushover)
         study.capacity = curveBesidePeaks(study, codeLateralPattern(analysis, axis), control.part(shaking, 1));
     return study;

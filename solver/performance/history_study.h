@@ -15,6 +15,9 @@ struct HistorySettings {
     HazardLevel level = HazardLevel::Design; ///< whose spectrum the suite is compared with
     bool withPushover = false;               ///< also pushes the building, to lay the peaks over its curve
     int frameCount = 300;
+    /// Runs only every `parts`th motion from number `part` on. The spectra are still those of them all.
+    int part = 0;
+    int parts = 1;
 };
 
 /// The level that some peak responses amount to.
@@ -70,8 +73,9 @@ struct HistoryStudy {
     HistorySettings settings;
     std::vector<Entry> entries;
     std::shared_ptr<const SuiteSpectra> spectra; ///< null with no site
-    std::shared_ptr<const SuiteResponse> suite;  ///< null until every run has ended
+    std::shared_ptr<const SuiteResponse> suite;  ///< null until every run has ended, or if there is none
     CapacityCurve capacity;                      ///< under the code's pattern; empty unless it was asked for
+    std::array<LateralSystem, 2> systems;        ///< along X and Y
 };
 
 /// Runs the motions side by side, each with its own scale. `onGrowth`, which may be empty, is called about five times

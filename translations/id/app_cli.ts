@@ -152,10 +152,6 @@
         <translation>Tingkat yang disisir, atau all; tingkat dasar jika tidak diberikan</translation>
     </message>
     <message>
-        <source>Only one share of a sweep, such as 2/4</source>
-        <translation>Hanya satu bagian dari penyisiran, misalnya 2/4</translation>
-    </message>
-    <message>
         <source>Where a pushdown ends, in metres; a quarter of the span if left out</source>
         <translation>Lendutan akhir pushdown, dalam meter; seperempat bentang jika tidak diberikan</translation>
     </message>
@@ -638,6 +634,62 @@
     <message>
         <source>The file to write; beside IN if left out</source>
         <translation>Berkas yang ditulis; di samping IN jika tidak diisi</translation>
+    </message>
+    <message>
+        <source>Only a sweep can be run in parts. Add --sweep, or leave out --part.</source>
+        <translation>Hanya sapuan yang dapat dijalankan per bagian. Tambahkan --sweep, atau hilangkan --part.</translation>
+    </message>
+    <message>
+        <source>A part of a suite is there to be merged. Give --part with --json, and without --pushover or --save, which are for the whole suite.</source>
+        <translation>Bagian dari suatu set rekaman dibuat untuk digabungkan. Berikan --part bersama --json, tanpa --pushover atau --save, yang berlaku untuk seluruh set.</translation>
+    </message>
+    <message>
+        <source>Time history</source>
+        <translation>Riwayat waktu</translation>
+    </message>
+    <message>
+        <source>Peaks</source>
+        <translation>Nilai puncak</translation>
+    </message>
+    <message>
+        <source>%1 is not whole JSON. Run that part again with --json, let it finish, and keep standard error out of the file.</source>
+        <translation>%1 bukan JSON yang utuh. Jalankan lagi bagian itu dengan --json, tunggu sampai selesai, dan jangan masukkan keluaran galat (stderr) ke berkasnya.</translation>
+    </message>
+    <message>
+        <source>Join the parts of a record suite or a sweep</source>
+        <translation>Gabungkan bagian-bagian dari set rekaman atau sapuan</translation>
+    </message>
+    <message>
+        <source>The JSON files that the runs with --part printed</source>
+        <translation>Berkas JSON hasil analisis dengan --part</translation>
+    </message>
+    <message>
+        <source>%1 is not a part of a study. Make parts with --part I/N and --json.</source>
+        <translation>%1 bukan bagian dari suatu studi. Buat bagian dengan --part I/N dan --json.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are parts of different studies. Run every part on the same model and records, with the same options and the same version of Kokoh.</source>
+        <translation>%1 dan %2 adalah bagian dari studi yang berbeda. Jalankan semua bagian pada model dan rekaman yang sama, dengan opsi dan versi Kokoh yang sama.</translation>
+    </message>
+    <message>
+        <source>%1 is one of %2 parts, but %3 is one of %4. Run every part with the same N.</source>
+        <translation>%1 adalah satu dari %2 bagian, sedangkan %3 satu dari %4. Jalankan semua bagian dengan N yang sama.</translation>
+    </message>
+    <message>
+        <source>Run only one share of the study, such as 2/4, for kokoh merge to join</source>
+        <translation>Jalankan satu bagian studi saja, misalnya 2/4, untuk digabungkan dengan kokoh merge</translation>
+    </message>
+    <message>
+        <source>%1 is not as Kokoh wrote it. Run that part again.</source>
+        <translation>Isi %1 tidak lagi seperti yang ditulis Kokoh. Jalankan lagi bagian itu.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are both part %3. Name each part once.</source>
+        <translation>%1 dan %2 sama-sama bagian %3. Sebutkan tiap bagian satu kali saja.</translation>
+    </message>
+    <message>
+        <source>These parts are missing: %1. Run them, and merge again.</source>
+        <translation>Bagian berikut belum ada: %1. Jalankan dahulu, lalu gabungkan lagi.</translation>
     </message>
 </context>
 </TS>

@@ -41,5 +41,7 @@ Paragraph historyHeadline(const HistoryStudy& study, const QString& subject, con
 Calculation historyLevelCalculation(const HistoryStudy& study, const HistoryVerdict& verdict);
 /// The table of runs and the drifts; the peaks over the pushover curve, with the level; the scaling.
 std::vector<Sheet> suiteSheets(const HistoryStudy& study);
+/// Each record's peaks and level, and those of the mean and the envelope.
+Table suiteTable(const HistoryStudy& study);
 
 } // namespace kokoh

@@ -31,27 +31,6 @@ std::vector<Cell> suiteRow(const HistoryStudy& study, const QString& name, const
                  shakenTone(study, verdict.level))};
 }
 
-Table suiteTable(const HistoryStudy& study) {
-    Table table{Text::tr("Peaks"),
-                {{Text::tr("Record")},
-                 {Text::tr("Scale"), {}, 2},
-                 {"Δ", "mm", 0},
-                 {"Δi/h", "%", 2},
-                 {Text::tr("Residual"), "%", 2},
-                 {"V", "kN", 0},
-                 {Text::tr("Level")}}};
-    for (const HistoryStudy::Entry& entry : study.entries) {
-        table.rows.push_back(suiteRow(study, entry.motion.name, entry.motion.scale, entry.result->verdict));
-        if (const RunEnd end = entry.result->run.ending.end; end != RunEnd::Complete)
-            table.rows.back().back() = Cell(runEndName(end), runEndTone(end));
-    }
-    if (study.entries.size() > 1) {
-        table.rows.push_back(suiteRow(study, Text::tr("Mean"), {}, study.suite->mean));
-        table.rows.push_back(suiteRow(study, Text::tr("Envelope"), {}, study.suite->envelope));
-    }
-    return table;
-}
-
 Chart suiteDriftChart(const HistoryStudy& study) {
     const Building& building = study.structure->building;
     const Axis axis = study.suite->governing().driftAxis;
@@ -140,6 +119,27 @@ Calculation historyLevelCalculation(const HistoryStudy& study, const HistoryVerd
         calculation.steps.push_back(
             hingeWorking(*study.structure, study.entries.front().result->run.hinges[worst->hinge], *worst));
     return calculation;
+}
+
+Table suiteTable(const HistoryStudy& study) {
+    Table table{Text::tr("Peaks"),
+                {{Text::tr("Record")},
+                 {Text::tr("Scale"), {}, 2},
+                 {"Δ", "mm", 0},
+                 {"Δi/h", "%", 2},
+                 {Text::tr("Residual"), "%", 2},
+                 {"V", "kN", 0},
+                 {Text::tr("Level")}}};
+    for (const HistoryStudy::Entry& entry : study.entries) {
+        table.rows.push_back(suiteRow(study, entry.motion.name, entry.motion.scale, entry.result->verdict));
+        if (const RunEnd end = entry.result->run.ending.end; end != RunEnd::Complete)
+            table.rows.back().back() = Cell(runEndName(end), runEndTone(end));
+    }
+    if (study.entries.size() > 1) {
+        table.rows.push_back(suiteRow(study, Text::tr("Mean"), {}, study.suite->mean));
+        table.rows.push_back(suiteRow(study, Text::tr("Envelope"), {}, study.suite->envelope));
+    }
+    return table;
 }
 
 std::vector<Sheet> suiteSheets(const HistoryStudy& study) {
