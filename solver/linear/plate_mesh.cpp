@@ -204,7 +204,9 @@ private:
             }
             for (const Point point : latticeOf(shape)) {
                 const auto crowds = [&](NodePair ends) {
-                    return distanceToSegment(point, planOf(ends.first), planOf(ends.second)) < clearance;
+                    const Point gap = planOf(ends.first) - point;
+                    return dot(gap, gap) < square(m_size + clearance) &&
+                           distanceToSegment(point, planOf(ends.first), planOf(ends.second)) < clearance;
                 };
                 const auto covers = [&](int other) { return m_shapes[other].covers(point); };
                 if (const auto owner = std::ranges::find_if(surface.plates, covers);

@@ -7,6 +7,19 @@
 namespace kokoh {
 namespace {
 
+/// The points, with weights that add up to one, moved so that their centre is the given one.
+std::vector<PointWeight> centredOn(Point centre, std::vector<PointWeight> points) {
+    double total = 0;
+    Point moment;
+    for (const PointWeight& point : points) {
+        total += point.weight;
+        moment = moment + (point.at - centre) * point.weight;
+    }
+    for (PointWeight& point : points)
+        point = {point.at - moment * (1 / total), point.weight / total};
+    return points;
+}
+
 class GravityLoader {
 public:
     explicit GravityLoader(Structure& structure)
@@ -54,6 +67,8 @@ private:
     Vector3 positionOf(int joint) const { return m_structure.joints[joint].position; }
     Point planOf(int joint) const { return positionOf(joint).plan(); }
 
+    bool lumpsMass() const { return m_rules.clearBeamWeight; }
+
     /// Calls add(scale, share) for the floors above and below a height, which share its weight by the lever rule.
     template <class Add>
     void shareBetweenFloors(int storey, Metres height, Add add) {
@@ -99,8 +114,15 @@ private:
 
     void weighAlong(WeightPart part, const Span& span, Kilonewtons weight, Metres from, Metres to) {
         const Vector3 start = positionOf(span.start);
-        if (weight != 0)
+        if (weight == 0)
+            return;
+        if (!lumpsMass()) {
             weighLine(part, span.piece.storey, weight, start + span.axes.x * from, start + span.axes.x * to);
+            return;
+        }
+        const double share = (from + to) / (2 * span.length);
+        weighLine(part, span.piece.storey, weight * (1 - share), start, start);
+        weighLine(part, span.piece.storey, weight * share, positionOf(span.end), positionOf(span.end));
     }
 
     void loadBeamSpan(Span& span, const Beam& beam, KilonewtonsPerMetre own) {
@@ -242,11 +264,18 @@ private:
                                  plane.stretch();
         bearers.load(tributaries, pressure, plate && plate->bends ? AreaLoad::BendingSlab : AreaLoad::Slab);
         const AreaProperties& net = tributaries.net;
+        const bool lumped = lumpsMass() && !(plate && plate->bends);
+        const std::vector<PointWeight> lumps =
+            lumped ? centredOn(net.centroid, bearers.areasAtJoints(tributaries)) : std::vector<PointWeight>();
         const auto weigh = [&](WeightPart part, Kilopascals seismic) {
             shareBetweenFloors(storey, plane.heightAt(net.centroid), [&](FloorScale& scale, double share) {
-                scale.addArea(part, share * seismic * plane.stretch() * net.area, net, plate ? nullptr : &slab.outline);
+                const Kilonewtons weight = share * seismic * plane.stretch() * net.area;
+                for (const PointWeight& lump : lumps)
+                    scale.addPoint(part, weight * lump.weight, lump.at);
+                if (!lumped)
+                    scale.addArea(part, weight, net, plate ? nullptr : &slab.outline);
             });
-            if (plate)
+            if (plate && !lumped)
                 plate->seismicWeight += seismic * plane.stretch();
         };
         weigh(&WeightParts::slabs, own * m_rules.massSelf * modifiers.mass);

@@ -128,6 +128,31 @@ void FloorBearers::load(const Tributaries& tributaries, const Gravity& pressure,
         loadStrip(strip, pressure, kind);
 }
 
+std::vector<PointWeight> FloorBearers::areasAtJoints(const Tributaries& tributaries) const {
+    std::vector<PointWeight> areas;
+    for (const TributaryStrip& strip : tributaries.strips) {
+        const Chain& chain = m_chains[strip.bearer];
+        const Point origin = planOf(chain.start);
+        const int count = static_cast<int>(std::ceil((strip.to - strip.from) / 0.25));
+        for (int i = 0; i < count; ++i) {
+            const double place = (i + 0.5) / count;
+            const Metres at = std::lerp(strip.from, strip.to, place);
+            const SquareMetres area =
+                std::lerp(strip.widthAtFrom, strip.widthAtTo, place) * (strip.to - strip.from) / count;
+            if (chain.stretches.empty()) {
+                areas.push_back({origin, area});
+                continue;
+            }
+            const auto beyond = std::ranges::upper_bound(chain.stretches, at, {}, &Stretch::offset);
+            const Stretch& stretch = beyond == chain.stretches.begin() ? *beyond : *(beyond - 1);
+            const double share = std::clamp((at - stretch.offset) / stretch.length, 0.0, 1.0);
+            areas.push_back({planOf(stretch.start), area * (stretch.reversed ? share : 1 - share)});
+            areas.push_back({planOf(stretch.end), area * (stretch.reversed ? 1 - share : share)});
+        }
+    }
+    return areas;
+}
+
 bool FloorBearers::loadAlong(Point from, Point to, const Gravity& total) {
     for (int i = 0; i < static_cast<int>(m_lines.size()); ++i) {
         const Bearer& line = m_lines[i];

@@ -20,6 +20,8 @@ public:
     const std::vector<Bearer>& lines() const { return m_lines; }
     /// `pressure` is in kPa on the area in plan.
     void load(const Tributaries& tributaries, const Gravity& pressure, AreaLoad kind);
+    /// The area, in place of a weight, that comes to each joint if the bearers are taken as simply supported.
+    std::vector<PointWeight> areasAtJoints(const Tributaries& tributaries) const;
     /// Spreads the load evenly between the points; false if no one bearer lies under all of that.
     bool loadAlong(Point from, Point to, const Gravity& total);
 

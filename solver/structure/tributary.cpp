@@ -31,6 +31,7 @@ public:
     Tributaries run() {
         const Box box = bounds(m_outline);
         collectEdges(box);
+        findBearersInReach(box);
         const std::vector<Metres> cuts = cutsWithin(box);
         for (std::size_t i = 1; i < cuts.size(); ++i) {
             if (cuts[i] - cuts[i - 1] > hairWidth)
@@ -144,10 +145,18 @@ private:
         return distanceToSegment(point, m_bearers[bearer].from, m_bearers[bearer].to);
     }
 
+    /// No other can be the nearest to a point of the box.
+    void findBearersInReach(const Box& box) {
+        m_inReach.resize(m_bearers.size());
+        std::iota(m_inReach.begin(), m_inReach.end(), 0);
+        const Metres reach = distanceTo(nearestBearer(box.centre()), box.centre()) + norm(box.size()) + mergeTolerance;
+        std::erase_if(m_inReach, [&](int bearer) { return distanceTo(bearer, box.centre()) > reach; });
+    }
+
     int nearestBearer(Point point) const {
         int nearest = 0;
         double least = HUGE_VAL;
-        for (int i = 0; i < static_cast<int>(m_bearers.size()); ++i) {
+        for (const int i : m_inReach) {
             const Point gap = point - nearestOnSegment(point, m_bearers[i].from, m_bearers[i].to);
             if (dot(gap, gap) < least) {
                 least = dot(gap, gap);
@@ -258,6 +267,7 @@ private:
     Polygon m_outline;
     std::vector<Polygon> m_holes;
     std::vector<Bearer> m_bearers;
+    std::vector<int> m_inReach;
     std::vector<Edge> m_edges;
     Point m_areaMoment;
     Tributaries m_result;

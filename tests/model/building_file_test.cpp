@@ -16,8 +16,8 @@ using namespace kokoh;
 
 namespace {
 
-QString sampleText() {
-    return decodeText(readFile(sourcePath("tests/model/samples/version1.kokoh"), 1));
+QString sampleText(const QString& name = "version1") {
+    return decodeText(readFile(sourcePath("tests/model/samples/" + name + ".kokoh"), 1));
 }
 
 Building sampleWith(const QString& old, const QString& replacement) {
@@ -42,6 +42,11 @@ private slots:
         QCOMPARE(building.seismic->systemY, "dual-special");
         QCOMPARE(building.soilPressures[0].direction, Direction::MinusY);
         QCOMPARE(building.supports[1].springs[2], 900000);
+
+        const Building general = parseBuilding(sampleText("version1-general").toUtf8(), "sample");
+        QCOMPARE(QString::fromUtf8(serialiseBuilding(general)), sampleText("version1-general"));
+        QCOMPARE(refusalOf([&] { LinearAnalysis(buildStructure(general)).modes(3); }), QString());
+        QVERIFY(general.beams[2].fromDrop == wholeStorey && general.supports[0].storey == 0);
     }
 
     void savingAndLoadingLoseNothing() {
@@ -135,8 +140,14 @@ private slots:
         QVERIFY(loadBuilding(folder.filePath("a.kokoh")) == building);
     }
 
+    void spoiltFilesGiveAMessageOrFiniteAnswers_data() {
+        QTest::addColumn<QString>("text");
+        for (const char* name : {"version1", "version1-general"})
+            QTest::newRow(name) << sampleText(name);
+    }
+
     void spoiltFilesGiveAMessageOrFiniteAnswers() {
-        const QString text = sampleText();
+        QFETCH(QString, text);
         QList<QRegularExpressionMatch> numbers;
         for (const auto& match : QRegularExpression(R"((?<=[ \[])-?[\d.]+(?=[,\]}]))").globalMatch(text))
             numbers << match;

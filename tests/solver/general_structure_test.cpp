@@ -208,6 +208,15 @@ private slots:
         EXPECT_NEAR(resultantAbout({}, *structure, solved(building, {{1}}).reactions)[2], 72, 1e-9);
     }
 
+    void lumpingPutsABaysMassOnItsCorners() {
+        Building building = emptyBuilding(1, 4, 24);
+        placeFrameAround(building, rectangleOf({0, 0}, {8, 6}));
+        placeSlab(building, rectangleOf({0, 0}, {8, 6}), 2);
+        building.modelling.clearBeamWeight = true;
+        const Floor floor = buildStructure(building)->floors[0];
+        EXPECT_NEAR(floor.polarInertia, floor.mass() * 25, 1e-4);
+    }
+
     /// Timoshenko and Woinowsky-Krieger, Theory of Plates and Shells, tables 8 and 35.
     void aSquarePlateBendsAsInTheTables() {
         const double rigidity = 25e6 * 1e-3 / (12 * 0.91);
