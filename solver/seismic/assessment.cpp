@@ -74,7 +74,7 @@ SeismicAssessment assessUnder(const LinearAnalysis& analysis, const SolvedLoads&
     result.strengths = storeyStrengths(loads);
     control.advance(0.3);
     result.response = responseChecks(result.spectrum);
-    std::ranges::copy(jointDriftChecks(analysis, elf), std::back_inserter(result.response));
+    std::ranges::copy(jointDriftChecks(analysis, result.spectrum), std::back_inserter(result.response));
     result.irregularities = findIrregularities(elf, result.strengths);
     for (const Axis axis : swayAxes(analysis.structure().building))
         result.system.insert(result.system.end(), {systemFitCheck(elf, axis), systemLimitCheck(analysis, elf, axis)});

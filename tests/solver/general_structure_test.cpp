@@ -1,6 +1,6 @@
 #include "model/heights.h"
 #include "solver/linear/floor_modes.h"
-#include "solver/seismic/response_spectrum.h"
+#include "solver/seismic/checks/response_checks.h"
 #include "tests/support/expect.h"
 #include "tests/support/sample_buildings.h"
 #include "tests/support/statics.h"
@@ -299,6 +299,24 @@ private slots:
         // Half of these, such as the towers swaying toward each other, move no floor's mean at all.
         for (std::size_t i = 0; i < two.size(); ++i)
             EXPECT_NEAR(two[i].period, one[i / 2].period, 1e-5);
+    }
+
+    void aSoftPartOfAFloorThatIsNotRigidIsFound() {
+        Building building = emptyBuilding(1, 3);
+        building.storeys[0].rigidFloor = false;
+        building.seismic = Seismic{.ss = 0.8, .s1 = 0.4};
+        building.modelling.planeXz = true;
+        // Two loose columns of equal weight, one three times as flexible: it sways 3 / 2 of their mean.
+        placeColumn(building, {0, 0}).modifiers = {.shear = 0};
+        placeColumn(building, {5, 0}).modifiers = {.shear = 0, .minor = 1.0 / 3};
+        building.pointLoads = {{"P1", {0, 0}, {0, 0}, 500}, {"P2", {5, 0}, {0, 0}, 500}};
+        const LinearAnalysis analysis(buildStructure(building));
+        const SpectrumResult spectrum = responseSpectrum(analysis);
+        const Check check = jointDriftChecks(analysis, spectrum).at(0);
+        EXPECT_NEAR(*check.value, 1.5 * designDrifts(spectrum, Axis::X)[0], 1e-6);
+        QCOMPARE(check.piece->id, "C2");
+        EXPECT_NEAR(spectrum.elf.modes[0].period, 2 * pi * std::sqrt(500 / gravityAcceleration * 27 / (25e6 * 0.0032)),
+                    1e-9);
     }
 
     void aFloorThatIsHeldActsAsTheBase() {

@@ -420,20 +420,20 @@
         <translation>Simpangan masing-masing kolom dan dinding</translation>
     </message>
     <message>
-        <source>Where a floor is not rigid, by equivalent lateral force: Δ = Cd Δe / Ie ≤ Δa</source>
-        <translation>Pada lantai yang tidak kaku, dengan gaya lateral ekivalen: Δ = Cd Δe / Ie ≤ Δa</translation>
-    </message>
-    <message>
-        <source>This part of the floor sways more than the whole. Stiffen it, or the slab that holds it.</source>
-        <translation>Bagian lantai ini bergoyang lebih besar daripada keseluruhannya. Perkaku bagian ini, atau pelat yang menahannya.</translation>
-    </message>
-    <message>
         <source>Braces or sloping beams stiffen this direction. See for yourself that the system allows for them.</source>
         <translation>Bresing atau balok miring memperkaku arah ini. Pastikan sendiri bahwa sistem yang dipilih mencakupnya.</translation>
     </message>
     <message>
         <source>Some columns are of steel. See for yourself which members resist the earthquake.</source>
         <translation>Sebagian kolom terbuat dari baja. Pastikan sendiri elemen mana yang memikul gempa.</translation>
+    </message>
+    <message>
+        <source>Δ × δ / δr ≤ Δa; δ: its drift by lateral force; δr: that if its floors kept their shape</source>
+        <translation>Δ × δ / δr ≤ Δa; δ: simpangannya akibat gaya lateral; δr: simpangan itu bila lantainya tidak berubah bentuk</translation>
+    </message>
+    <message>
+        <source>Stiffen this part of the storey, or the slab that holds it.</source>
+        <translation>Perkaku bagian tingkat ini, atau pelat yang menahannya.</translation>
     </message>
 </context>
 </TS>

@@ -128,6 +128,27 @@ Check modeSpacingCheck(const SpectrumResult& spectrum) {
     return judged(check, *check.value <= *check.limit, Text::tr("Close modes must be combined by CQC."));
 }
 
+/// The foot and top joints of columns and wall edges that reach a floor which is not rigid.
+std::vector<std::array<int, 2>> uprightsAtFlexibleFloors(const Structure& structure) {
+    const std::vector<Storey>& storeys = structure.building.storeys;
+    std::vector<std::array<int, 2>> uprights;
+    if (std::ranges::all_of(storeys, &Storey::rigidFloor))
+        return uprights;
+    std::map<std::pair<int, int>, int> floorJoints; // by level and point
+    for (int joint = 0; joint < std::ssize(structure.joints); ++joint) {
+        if (const Joint& found = structure.joints[joint]; found.drop == 0)
+            floorJoints[{found.level, found.point}] = joint;
+    }
+    for (const auto& [place, top] : floorJoints) {
+        const int storey = place.first - 1;
+        const auto foot = floorJoints.find({storey, place.second});
+        if (foot != floorJoints.end() && structure.joints[top].supported &&
+            (!storeys[storey].rigidFloor || (storey > 0 && !storeys[storey - 1].rigidFloor)))
+            uprights.push_back({foot->second, top});
+    }
+    return uprights;
+}
+
 } // namespace
 
 std::vector<Metres> designDrifts(const SpectrumResult& spectrum, Axis axis) {
@@ -161,48 +182,46 @@ std::vector<StoreyStability> storeyStability(const ElfResult& elf, Axis axis) {
     return storeys;
 }
 
-std::vector<Check> jointDriftChecks(const LinearAnalysis& analysis, const ElfResult& elf) {
+std::vector<Check> jointDriftChecks(const LinearAnalysis& analysis, const SpectrumResult& spectrum) {
     const Structure& structure = analysis.structure();
+    const std::vector<std::array<int, 2>> uprights = uprightsAtFlexibleFloors(structure);
     std::vector<Check> checks;
-    if (std::ranges::all_of(structure.building.storeys, &Storey::rigidFloor))
+    if (uprights.empty())
         return checks;
-    std::map<std::pair<int, int>, int> floorJoints; // by level and point
-    for (int joint = 0; joint < std::ssize(structure.joints); ++joint) {
-        if (const Joint& found = structure.joints[joint]; found.drop == 0)
-            floorJoints[{found.level, found.point}] = joint;
-    }
     for (const Axis axis : swayAxes(structure.building)) {
-        const ElfDirection& lateral = elf.along(axis);
-        const std::vector<Six> moved = analysis.solve({.floorForces = lateral.forces()}).displacements;
+        const ElfDirection& lateral = spectrum.elf.along(axis);
+        const StaticResult moved = analysis.solve({.floorForces = lateral.forces()});
+        const std::vector<Metres> drifts = designDrifts(spectrum, axis);
         Check check{
             .key = QStringLiteral("joint-drift"),
-            .working = {Text::tr("Drift of single columns and walls"), sni1726::clause(elf.seismic().code, "7.12.1"),
-                        Text::tr("Where a floor is not rigid, by equivalent lateral force: Δ = Cd Δe / Ie ≤ Δa")},
+            .working = {Text::tr("Drift of single columns and walls"),
+                        sni1726::clause(spectrum.elf.seismic().code, "7.12.1"),
+                        Text::tr(
+                            "Δ × δ / δr ≤ Δa; δ: its drift by lateral force; δr: that if its floors kept their shape")},
             .unit = QStringLiteral("m")};
-        for (const auto& [place, joint] : floorJoints) {
-            const auto below = floorJoints.find({place.first - 1, place.second});
-            if (below == floorJoints.end() || !structure.joints[joint].supported)
-                continue;
-            const int storey = place.first - 1;
-            const Metres elastic =
-                std::abs(moved[joint][static_cast<int>(axis)] - moved[below->second][static_cast<int>(axis)]);
-            const Metres drift = elastic * lateral.system->cd / elf.importance;
+        for (const auto& [foot, top] : uprights) {
+            const int storey = structure.joints[foot].level;
+            const auto along = static_cast<int>(axis);
+            const Metres own = std::abs(moved.displacements[top][along] - moved.displacements[foot][along]);
+            const Metres rigid =
+                std::max({std::abs(driftAt(structure, moved.floors, storey, planOf(structure, top), axis)),
+                          std::abs(centreDrift(structure, moved.floors, storey, axis)), 1e-9});
+            const Metres drift = drifts[storey] * own / rigid;
             const Metres limit = lateral.storeys[storey].driftLimit;
             if (check.value && drift / limit <= *check.value / *check.limit)
                 continue;
             check.value = drift;
             check.limit = limit;
-            check.working.numbers = arithmetic("{} × {2} / {} = {1} mm", {lateral.system->cd, elastic * mmPerMetre,
-                                                                          elf.importance, drift * mmPerMetre}) +
-                                    atMostSign(check) + arithmetic("{1} mm", {limit * mmPerMetre});
+            check.working.numbers =
+                arithmetic("{1} × {2} / {2} = {1} mm",
+                           {drifts[storey] * mmPerMetre, own * mmPerMetre, rigid * mmPerMetre, drift * mmPerMetre}) +
+                atMostSign(check) + arithmetic("{1} mm", {limit * mmPerMetre});
             check.where = placeName(structure, storey, axis);
-            check.piece = uprightNear(structure, storey, planOf(structure, joint));
+            check.piece = uprightNear(structure, storey, planOf(structure, top));
         }
-        if (check.value)
-            checks.push_back(judged(
-                check, check.value <= check.limit,
-                Text::tr("This part of the floor sways more than the whole. Stiffen it, or the slab that holds it."),
-                Verdict::Note));
+        checks.push_back(judged(check, check.value <= check.limit,
+                                Text::tr("Stiffen this part of the storey, or the slab that holds it."),
+                                Verdict::Note));
     }
     return checks;
 }

@@ -20,7 +20,7 @@ struct StoreyStability {
 std::vector<StoreyStability> storeyStability(const ElfResult& elf, Axis axis);
 
 /// Storey drifts are those of a floor's mean motion. Where floors are not rigid, this finds the joint that drifts most.
-std::vector<Check> jointDriftChecks(const LinearAnalysis& analysis, const ElfResult& elf);
+std::vector<Check> jointDriftChecks(const LinearAnalysis& analysis, const SpectrumResult& spectrum);
 /// Modal mass, and the spacing of the modes where SRSS is chosen.
 std::vector<Check> modalChecks(const SpectrumResult& spectrum);
 /// Drift, stability and P-delta, then the modal checks if the building is designed by response spectrum.
