@@ -52,7 +52,7 @@ Output importOutput(const Arguments& arguments, const JobControl&) {
     };
     output.describe = [imported, path] {
         Chapter chapter = importChapter(*imported);
-        chapter.sheets.push_back({{}, {Paragraph{Text::tr("Wrote %1.").arg(path)}}});
+        chapter.title += ' ' + Text::tr("Wrote %1.").arg(path);
         return chapter;
     };
     return output;

@@ -225,12 +225,7 @@ private:
         if (corners.size() < 3)
             return skip(area, true);
         const E2kSection& section = m_conversion.sections.of(*area.assign, area.section(), E2kRole::Slab);
-        // Kokoh's pressures are on the area in plan.
-        const Vector3 normal = areaVector(area.points);
-        std::vector<E2kLoad> loads = area.loads;
-        for (E2kLoad& load : loads)
-            load.start *= norm(normal) / std::abs(normal.z);
-        const E2kGravity gravity = m_conversion.gravityOf(loads, area);
+        const E2kGravity gravity = m_conversion.gravityOf(area.loads, area);
         Slab slab{.section = section.name,
                   .dead = gravity.dead,
                   .live = gravity.live,
@@ -243,12 +238,27 @@ private:
         if (area.assign->yes("TRANSFORMSTIFFNESSFOROFFSETS") && area.assign->code("CARDINALPOINT") != u"MIDDLE")
             m_summary.approximated("slab_offsets", Text::tr("Slabs offset from their joints, taken without the offset"),
                                    area.place);
+        if (area.points.size() > 4 && area.assign->code("OBJMESHTYPE") == u"MESHN1XN2")
+            leaveOutOfMass(area, slab);
         if (!addSlab(area, slab, corners)) {
             for (std::size_t i = 2; i < corners.size(); ++i)
                 addSlab(area, slab, {corners[0], corners[i - 1], corners[i]});
             m_summary.approximated("warped_slabs", Text::tr("Warped slabs, cut into triangles"), area.place);
         }
         m_summary.read("slabs", Text::tr("Slabs"), area.label);
+    }
+
+    /// ETABS can mesh n × m only what has three or four corners, and analyses the building without any other such
+    /// floor. The slab stays, with its loads, but its mass goes, so that the periods can be compared.
+    void leaveOutOfMass(const E2kObject& area, Slab& slab) {
+        const Modelling& rules = m_conversion.building.modelling;
+        slab.modifiers.mass = 0;
+        slab.seismicOnly = tidyNumber(-rules.massDead * slab.addedDead() - rules.massLive * slab.live);
+        m_summary.leftOut(
+            "unmeshed_slab_mass",
+            Text::tr("The mass of slabs that ETABS drops, because it cannot mesh more than four corners n × m. "
+                     "The earthquake forces are too low: mesh them otherwise in ETABS and import again"),
+            area.place);
     }
 
     /// Returns false, adding nothing, if the corners are far from one plane.

@@ -56,6 +56,7 @@ void convertStoreys(E2kConversion& conversion);
 void convertModelling(E2kConversion& conversion);
 void convertLines(E2kConversion& conversion);
 void convertAreas(E2kConversion& conversion);
+void seatPointLoads(E2kConversion& conversion);
 void convertDiaphragms(E2kConversion& conversion);
 void convertSupports(E2kConversion& conversion);
 void convertGrid(E2kConversion& conversion);

@@ -102,6 +102,15 @@ std::vector<FloorTies> floorTiesOf(const E2kConversion& conversion) {
                 floorAt(object.points[0])->areas.emplace_back(outline, name);
         }
     }
+    // ETABS's diaphragm masses show that the rim of an opening belongs to the diaphragm beside it.
+    for (const SlabOpening& opening : conversion.building.slabOpenings) {
+        FloorTies& floor = floors[opening.storeys.first];
+        QString name;
+        for (const Point corner : opening.outline)
+            name = name.isEmpty() ? floor.nameAt(corner) : name;
+        for (const Point corner : name.isEmpty() ? Polygon() : opening.outline)
+            floor.joints.emplace(placeOf(atHeight(corner, 0)), name);
+    }
     for (const Column& column : conversion.building.columns) {
         if (column.rise.topDrop == 0)
             floors[column.storeys.first].bearers.push_back(column.at);

@@ -217,7 +217,7 @@ E2kText::E2kText(QString text, QString source) : m_text(std::move(text)), m_sour
             firstForeign = firstForeign > 0 ? firstForeign : number;
         } else if (isWord(first, "END")) {
             ended = true;
-        } else {
+        } else if (end < m_text.size() || m_tables.empty()) {
             words += std::ssize(tokens);
             add(tokens, number);
         }

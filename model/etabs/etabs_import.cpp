@@ -46,7 +46,7 @@ EtabsImport parseEtabs(const QByteArray& bytes, const QString& source) {
     const QFileInfo file(source);
     const E2kText text(decodeText(bytes), file.fileName());
     E2kConversion conversion(text);
-    for (const auto step : {closeTinyGaps, convertStoreys, convertModelling, convertLines, convertAreas,
+    for (const auto step : {closeTinyGaps, convertStoreys, convertModelling, convertLines, convertAreas, seatPointLoads,
                             convertDiaphragms, convertSupports, convertGrid, convertSeismic, noteWhatRemains})
         step(conversion);
 

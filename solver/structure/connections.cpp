@@ -99,24 +99,30 @@ void findFloating(const Structure& structure, ConnectionReport& report) {
 }
 
 void findDoubled(const Structure& structure, ConnectionReport& report) {
-    std::vector<std::pair<std::array<int, 3>, const Piece*>> places;
-    const auto add = [&](const Piece& piece, int first, int second) {
-        places.push_back({{std::min(first, second), std::max(first, second), static_cast<int>(piece.kind)}, &piece});
+    std::vector<std::tuple<std::array<int, 3>, int, const Piece*>> places;
+    const auto add = [&](const auto& part, int first, int second) {
+        places.push_back({{std::min(first, second), std::max(first, second), static_cast<int>(part.piece.kind)},
+                          part.section,
+                          &part.piece});
     };
     for (const Span& span : structure.spans)
-        add(span.piece, span.start, span.end);
+        add(span, span.start, span.end);
     for (const Panel& panel : structure.panels)
-        add(panel.piece, panel.corners[0], panel.corners[1]);
+        add(panel, panel.corners[0], panel.corners[1]);
     for (const InfillBay& bay : structure.infills) {
         if (bay.corners[0] >= 0 && bay.corners[1] >= 0)
-            add(bay.piece, bay.corners[0], bay.corners[1]);
+            add(bay, bay.corners[0], bay.corners[1]);
     }
     std::ranges::sort(places);
     for (std::size_t i = 1; i < places.size(); ++i) {
-        if (places[i].first == places[i - 1].first) {
-            report.add(Severity::Error, *places[i].second,
+        const auto& [place, section, piece] = places[i];
+        const auto& [lastPlace, lastSection, lastPiece] = places[i - 1];
+        if (place == lastPlace) {
+            // Imported models lay token beams over real ones, to carry a load or to join a wall.
+            const bool meant = piece->kind == MemberKind::Beam && section != lastSection;
+            report.add(meant ? Severity::Warning : Severity::Error, *piece,
                        Text::tr("It lies on top of %1 and would count twice. Delete or shorten one of them.")
-                           .arg(places[i - 1].second->id));
+                           .arg(lastPiece->id));
         }
     }
 }

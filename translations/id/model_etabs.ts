@@ -407,5 +407,13 @@
         <source>Left out</source>
         <translation>Tidak diikutkan</translation>
     </message>
+    <message>
+        <source>The mass of slabs that ETABS drops, because it cannot mesh more than four corners n × m. The earthquake forces are too low: mesh them otherwise in ETABS and import again</source>
+        <translation>Massa pelat yang diabaikan ETABS karena bidang bersudut lebih dari empat tidak dapat dibagi n × m. Gaya gempa menjadi terlalu kecil: pilih pembagian lain di ETABS, lalu impor lagi</translation>
+    </message>
+    <message>
+        <source>Point loads that stand on nothing, moved to the nearest member</source>
+        <translation>Beban titik yang tidak bertumpu pada apa pun, dipindahkan ke elemen terdekat</translation>
+    </message>
 </context>
 </TS>
