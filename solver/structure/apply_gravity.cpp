@@ -120,9 +120,20 @@ private:
             weighLine(part, span.piece.storey, weight, start + span.axes.x * from, start + span.axes.x * to);
             return;
         }
-        const double share = (from + to) / (2 * span.length);
-        weighLine(part, span.piece.storey, weight * (1 - share), start, start);
-        weighLine(part, span.piece.storey, weight * share, positionOf(span.end), positionOf(span.end));
+        // ETABS puts a beam's own mass at its ends, past the joints of the beams that it only carries.
+        int first = span.start;
+        int last = span.end;
+        if (part == &WeightParts::beams) {
+            const int index = static_cast<int>(&span - m_structure.spans.data());
+            const BeamRun& run = *std::ranges::lower_bound(m_structure.beamRuns, index, {},
+                                                           [](const BeamRun& each) { return each.spans.back(); });
+            first = m_structure.spans[run.spans.front()].start;
+            last = m_structure.spans[run.spans.back()].end;
+        }
+        const double share =
+            (norm(start - positionOf(first)) + (from + to) / 2) / norm(positionOf(last) - positionOf(first));
+        weighLine(part, span.piece.storey, weight * (1 - share), positionOf(first), positionOf(first));
+        weighLine(part, span.piece.storey, weight * share, positionOf(last), positionOf(last));
     }
 
     void loadBeamSpan(Span& span, const Beam& beam, KilonewtonsPerMetre own) {

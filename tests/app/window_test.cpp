@@ -2,7 +2,9 @@
 #include "model/edit/supports.h"
 #include "model/examples.h"
 #include "model/file/building_file.h"
+#include "model/file/text_file.h"
 #include "tests/support/expect.h"
+#include "tests/support/files.h"
 #include "tests/window_support/screenshot.h"
 #include "tests/window_support/window_driver.h"
 #include "views/chart/chart_view.h"
@@ -11,6 +13,7 @@
 #include "views/theme/theme.h"
 #include "views/viewport/surface_format.h"
 
+#include <QAction>
 #include <QClipboard>
 #include <QMimeData>
 #include <QProcess>
@@ -372,6 +375,22 @@ private slots:
         saveBuilding(loadExample("office10"), m_profile.path("office.kokoh"));
         drop(m_profile.path("office.kokoh"));
         QTRY_COMPARE_WITH_TIMEOUT(user.building().storeyCount(), 10, 60000);
+    }
+
+    void importsAnEtabsFileButNotACutOne() {
+        WindowDriver user("ruko3");
+        const QString whole = sourcePath("tests/model/samples/annex.e2k");
+        writeFileAtomically(m_profile.path("cut.e2k"), readFile(whole, 1).left(3000));
+        user.answer({"answer0"});
+        user.window.files().open(m_profile.path("cut.e2k"));
+        QTRY_VERIFY_WITH_TIMEOUT(user.lastQuestion().contains("cut.e2k, line"), 60000);
+        QVERIFY(user.building() == loadExample("ruko3"));
+        user.answer({whole, "closeSummary"});
+        user.window.findChild<QAction*>("importEtabs")->trigger();
+        QTRY_COMPARE_WITH_TIMEOUT(user.building().name, "annex", 60000);
+        QTRY_VERIFY_WITH_TIMEOUT(!user.window.findChild<QWidget*>("importSummary"), 60000);
+        QVERIFY(user.building().notes.contains("Left out"));
+        QVERIFY(user.document.modified() && user.document.path().isEmpty());
     }
 
     void recoversAfterAKill() {

@@ -6,6 +6,7 @@
 #include <QFileInfo>
 #include <QJsonArray>
 #include <QJsonDocument>
+#include <QTemporaryDir>
 
 using namespace kokoh;
 
@@ -57,7 +58,7 @@ QString located(const QString& word) {
 
 } // namespace
 
-/// Bands from OpenSees 3.8 and from laboratory tests, run through the real command line.
+/// Bands from OpenSees 3.8, from ETABS and from laboratory tests, run through the real command line.
 class ReferenceCasesTest : public QObject {
     Q_OBJECT
 
@@ -71,13 +72,17 @@ private slots:
 
     void holds() {
         QFETCH(const QJsonObject, reference);
-        QStringList words;
-        for (const QString& word : reference["commands"][0].toString().split(' ')) {
-            words << located(word);
-            if (word.startsWith("../data/") && !QFileInfo::exists(words.back()))
-                QSKIP("the shared ground motions are absent");
+        const QTemporaryDir scratch;
+        ProgramRun run;
+        for (const QJsonValue command : reference["commands"].toArray()) {
+            QStringList words;
+            for (const QString& word : command.toString().split(' ')) {
+                words << located(word).replace("{tmp}", scratch.path());
+                if (word.startsWith("../data/") && !QFileInfo::exists(words.back()))
+                    QSKIP("the shared data is absent");
+            }
+            run = runKokoh(words);
         }
-        const ProgramRun run = runKokoh(words);
         QVERIFY2(run.status == reference["exit"][0].toInt(0), qPrintable(run.err));
         QVERIFY2(run.err.contains(reference["mentions"].toString()), qPrintable(run.err));
         const QJsonObject result = run.json();
