@@ -1,4 +1,6 @@
 #include "app/cli/commands.h"
+#include "app/cli/import_dxf.h"
+#include "model/dxf/dxf_file.h"
 #include "model/file/building_file.h"
 #include "model/text.h"
 #include "views/describe/import.h"
@@ -33,6 +35,8 @@ QString importTarget(const Arguments& arguments) {
 
 Output importOutput(const Arguments& arguments, const JobControl&) {
     const QString path = importTarget(arguments);
+    if (namesDrawing(arguments.text("IN")))
+        return importDxf(arguments.text("IN"), path, arguments);
     const auto imported = std::make_shared<const EtabsImport>(importEtabs(arguments.text("IN")));
     saveBuilding(imported->building, path);
     Output output;
@@ -61,11 +65,10 @@ Output importOutput(const Arguments& arguments, const JobControl&) {
 } // namespace
 
 ToolCommand importCommand() {
-    return {"import",
-            Text::tr("Turn another program's file into a building"),
-            {{"IN", Text::tr("An ETABS text file, .e2k or .$et")},
-             {"-o,--output", Text::tr("The file to write; beside IN if left out")}},
-            importOutput};
+    std::vector<Option> options{{"IN", Text::tr("An ETABS text file, .e2k or .$et, or a DXF plan")},
+                                {"-o,--output", Text::tr("The file to write; beside IN if left out")}};
+    std::ranges::copy(dxfImportOptions(), std::back_inserter(options));
+    return {"import", Text::tr("Turn another program's file into a building"), options, importOutput};
 }
 
 } // namespace kokoh

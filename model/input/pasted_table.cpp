@@ -20,8 +20,11 @@ QChar chooseSeparator(const QString& text, const QStringList& lines) {
     // Titles and notes may hold any punctuation, so the lines of numbers decide.
     static const QRegularExpression numeric(QStringLiteral("^[\\d\\s.,;\"eE+−-]*\\d[\\d\\s.,;\"eE+−-]*$"));
     QStringList numbers = lines.filter(numeric);
-    if (numbers.isEmpty())
-        return text.contains(';') ? ';' : '\t';
+    if (numbers.isEmpty()) {
+        // Rows with names in them, such as "K1,0.4,0.6". One line alone may be a name with commas in it.
+        const auto parted = [](const QString& line) { return line.count(',') >= 2; };
+        return text.contains(';') ? ';' : std::ranges::count_if(lines, parted) >= 2 ? ',' : '\t';
+    }
     const auto anyLine = [&](const char* pattern) {
         const QRegularExpression expression(pattern);
         return std::ranges::any_of(numbers, [&](const QString& line) { return line.contains(expression); });

@@ -80,10 +80,14 @@ def build_struts() -> None:
         ops.element("Truss", new_tag(), foot, top, 1.0, spring_material(law, length, bearing=True))
 
 
+# What may be left out of balance, in kN. A test on displacements would pass an iteration that has merely stalled.
+TOLERANCE = max(1e-3, 1e-5 * (sum(row[1] for row in WEIGHTS) + sum(sum(row[-1]) for row in MEMBERS)))
+
+
 def try_step() -> bool:
     """Newton's method, and if that fails, slower ones that are harder to throw off."""
     for algorithm, iterations in ((("Newton",), 12), (("KrylovNewton",), 40), (("NewtonLineSearch", 0.8), 25)):
-        ops.test("NormDispIncr", 1e-5, iterations)
+        ops.test("NormUnbalance", TOLERANCE, iterations)
         ops.algorithm(*algorithm)
         if ops.analyze(1) == 0:
             return True
@@ -128,7 +132,7 @@ def main() -> None:
     build_nodes()
     build_members_and_weights()
     choose_solver()
-    ops.test("NormDispIncr", 1e-5, 12)
+    ops.test("NormUnbalance", TOLERANCE, 12)
     ops.algorithm("Newton")
     ops.integrator("LoadControl", 0.25)
     ops.analysis("Static")

@@ -77,6 +77,10 @@ private slots:
         EXPECT_REFUSAL(readNumberTable("1\t2\n3\tx\n5\t6", 2), "3 x");
         EXPECT_REFUSAL(readNumberTable("1\t2\n3\tx", 2), "3 x");
         EXPECT_REFUSAL(readNumberTable("no numbers", 2), "No row");
+        const TextRows named{{"K1", "0.4", "L1"}, {"K2", "0.6", "L2"}};
+        for (const char* text :
+             {"K1,0.4,L1\nK2,0.6,L2", "\"K1\", 0.4, L1\r\n\r\nK2, 0.6, L2\r\n,,", "K1;0.4;L1\rK2;0.6;L2"})
+            QCOMPARE(splitTable(text), named);
         const TextRows awkward{{"a \"b\"", "", "1,5"}, {"c;d", "e\tf", "2"}};
         QCOMPARE(splitTable(joinTable(awkward)), awkward);
     }

@@ -1,4 +1,4 @@
-#include "solver/linear/mesh.h"
+#include "solver/linear/mesh_response.h"
 #include "views/export/opensees.h"
 #include "views/export/python_text.h"
 
@@ -92,8 +92,12 @@ QByteArray linearScript(const SharedStructure& structure, int modeCount) {
     QStringList about{"The elastic model of a building. Run it with Python to print its periods beside Kokoh's.", "",
                       "Nodes, members, shells and masses are Kokoh's own, one for one; the elements are OpenSees'.",
                       "Mass is horizontal only. Loads and load combinations are left out."};
-    if (structure->building.modelling.pDelta)
-        about << "P-delta is left out here, but not in Kokoh's periods.";
+    if (structure->building.modelling.pDelta) {
+        ElementSystem system(mesh.model);
+        system.factorise();
+        addSwayForces(*structure, mesh, system);
+        about << "P-delta takes the axial forces that Kokoh found under gravity.";
+    }
 
     PythonScript script(structure->building, about, {"math"});
     script.addTable("The script finds as many modes as are listed here.", "KOKOH_PERIODS", periods);
