@@ -8,6 +8,7 @@ set -euo pipefail
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
+export XDG_RUNTIME_DIR=$scratch
 
 fail() {
   echo "FAILED: $*" >&2
@@ -21,7 +22,7 @@ apt_get() {
 # As a user would on the command line. Called before the tools that check it are installed, lest they hide a lack.
 do_main_job() (
   mkdir -p "$2/home" && cd "$2"
-  kokoh() { env -i HOME="$PWD/home" PATH=/usr/bin:/bin LANG=C.UTF-8 "$program" "$@"; }
+  kokoh() { env -i HOME="$PWD/home" XDG_RUNTIME_DIR="$scratch" PATH=/usr/bin:/bin LANG=C.UTF-8 "$program" "$@"; }
   program=$1
   kokoh example ruko3 -o shop.kokoh
   kokoh reinforce shop.kokoh -o designed.kokoh >/dev/null

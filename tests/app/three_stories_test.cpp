@@ -1,5 +1,6 @@
 #include "model/file/text_file.h"
 #include "tests/support/expect.h"
+#include "tests/support/files.h"
 #include "tests/window_support/screenshot.h"
 #include "tests/window_support/window_driver.h"
 #include "views/help/help_window.h"
@@ -11,7 +12,6 @@
 
 #include <QDir>
 #include <QListWidget>
-#include <QMenu>
 #include <QProcess>
 #include <QRegularExpression>
 #include <QScrollBar>
@@ -93,6 +93,9 @@ class ThreeStoriesTest : public QObject {
     PrivateProfile m_profile;
 
 private slots:
+    /// Or the window would offer to recover the last story's building.
+    void init() { QDir(m_profile.path("data")).removeRecursively(); }
+
     void aDesignerMendsAFailingBuilding() {
         WindowDriver user;
         user.click("newBuilding");
@@ -170,12 +173,13 @@ private slots:
         user.choose("scenario", "Remove C1@L1");
         user.choose("compared", "With walls");
         user.click("run");
+        view.setPlaying(false);
         user.settle();
         const std::vector<Take> takes = view.stage().takes;
         QCOMPARE(takes.size(), 2U);
         QCOMPARE(takes[0].outcome->tone, Tone::Bad);
         QCOMPARE(takes[1].outcome->tone, Tone::Good);
-        view.seek(view.stage().length() / 2);
+        view.seek(0.58 * view.stage().length());
         keepScreenshot(user.window, "lecturer");
 
         if (!isInstalled("ffprobe"))
@@ -187,6 +191,45 @@ private slots:
         const QString length = outputOf("ffprobe", {"-v", "error", "-show_entries", "format=duration", "-of", "csv=p=0",
                                                     m_profile.path("corner.mp4")});
         QVERIFY2(length.toDouble() > view.stage().length(), qPrintable(length));
+    }
+
+    void anEtabsUserAddsAWallAndExportsASpreadsheet() {
+        WindowDriver user;
+        user.answer({sourcePath("tests/app/samples/shear_building.e2k"), "closeSummary"});
+        chooseFromMenu(user, "importEtabs");
+        QTRY_VERIFY_WITH_TIMEOUT(user.shows("plan-canvas") && !QApplication::activeModalWidget(), 120000);
+
+        // Two equal storeys on six columns fixed at both ends: ω² = (3 − √5) / 2 × k / m.
+        const double flexibility = std::pow(3.5, 3) / (25e6 * std::pow(0.4, 4)) + 3.5 / (25e6 / 2.4 * 0.16 * 5 / 6);
+        const double byHand = 2 * pi / std::sqrt((3 - std::sqrt(5.0)) / 2 * (6 / flexibility) / (720 / 9.81));
+        goTo(user, "modes");
+        const Table modes = shown<Table>(user).at(0);
+        for (const int mode : {0, 1})
+            EXPECT_WITHIN(std::get<double>(modes.rows.at(mode).at(1).value), byHand, 0.02 * byHand);
+
+        goTo(user, "model");
+        user.widget("plan-canvas").setFocus();
+        user.press("W");
+        user.clickPlan({6, 0});
+        user.clickPlan({6, 6});
+        user.press("Esc");
+        QCOMPARE(user.building().walls.size(), 1U);
+        // A wall through the middle holds Y, and leaves X and the twist much as they were.
+        const double held = reading(user, "period3").value;
+        QVERIFY(held < byHand / 3);
+
+        const QString path = m_profile.path("results.xlsx");
+        user.answer({path});
+        chooseFromMenu(user, "exportTables");
+        QTRY_VERIFY_WITH_TIMEOUT(QFileInfo::exists(path), 240000);
+        if (!isInstalled("python3"))
+            QSKIP("python3 is not installed");
+        const QString numbers = outputOf("python3", {"-c", R"(import re, sys, zipfile
+book = zipfile.ZipFile(sys.argv[1])
+cells = re.findall(rb"<v>([-+.\dE]+)</v>", b"".join(map(book.read, book.namelist())))
+print(*(f"{float(cell):.5f}" for cell in cells)))",
+                                                     path});
+        QVERIFY(numbers.contains(QString::number(held, 'f', 5)));
     }
 
     void helpOpensAtThePresentStep() {

@@ -559,5 +559,9 @@
         <source>Several chapters</source>
         <translation>Beberapa bab</translation>
     </message>
+    <message>
+        <source>This report is of the wall variant %1, except where variants are compared.</source>
+        <translation>Laporan ini berlaku untuk varian dinding %1, kecuali pada bagian yang membandingkan varian.</translation>
+    </message>
 </context>
 </TS>

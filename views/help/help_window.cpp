@@ -30,7 +30,7 @@ public:
         setObjectName("helpWindow");
         setAttribute(Qt::WA_DeleteOnClose);
         setWindowTitle(Text::tr("Kokoh manual"));
-        resize(QSize(1080, 760).boundedTo(screen()->availableSize() * 0.92));
+        resize(QSize(960, 760).boundedTo(screen()->availableSize() * 0.92));
         m_search->setObjectName("helpSearch");
         m_search->setPlaceholderText(Text::tr("Search the manual"));
         m_search->setClearButtonEnabled(true);

@@ -46,7 +46,7 @@ Form* makeLectureSettings(Workspace& workspace, LectureChoices& choices,
     const auto variants = [&] {
         QStringList list{Text::tr("No other variant")};
         for (const Variant& variant : workspace.building().otherVariants)
-            list << variant.name;
+            list << variantTitle(variant.name);
         return list;
     };
     const auto compared = [&] {

@@ -36,13 +36,18 @@ std::vector<Lesson> lessons() {
              "drift gathers there. The same frame stands when the masonry reaches the ground.")}};
 }
 
+QString variantTitle(const QString& name) {
+    constexpr std::array variantNames{
+        QT_TRANSLATE_NOOP("Text", "Without walls"), QT_TRANSLATE_NOOP("Text", "With walls"),
+        QT_TRANSLATE_NOOP("Text", "Open ground storey"), QT_TRANSLATE_NOOP("Text", "Masonry to the ground")};
+    const auto known = std::ranges::find_if(variantNames, [&](const char* english) { return name == english; });
+    return known == variantNames.end() ? name : Text::tr(*known);
+}
+
 std::vector<Take> Programme::takes(const std::vector<FallResult>* results) const {
     std::vector<Take> takes;
     for (size_t i = 0; i < films.size(); ++i) {
-        // The lessons' variants are named in English, and translated like any other text.
-        const QString& name = buildings[i].variantName;
-        const QString variant = caption.isEmpty() ? name : Text::tr(name.toUtf8().constData());
-        takes.push_back({films.size() > 1 ? variant : title, films[i]});
+        takes.push_back({films.size() > 1 ? variantTitle(buildings[i].variantName) : title, films[i]});
         if (results)
             takes.back().outcome = fallOutcome((*results)[i]);
     }
@@ -76,9 +81,6 @@ Programme programmeOf(const Building& building, const RemovalScenario& scenario,
 }
 
 Programme programmeOf(const Lesson& lesson) {
-    [[maybe_unused]] constexpr std::array variantNames{
-        QT_TRANSLATE_NOOP("Text", "Without walls"), QT_TRANSLATE_NOOP("Text", "With walls"),
-        QT_TRANSLATE_NOOP("Text", "Open ground storey"), QT_TRANSLATE_NOOP("Text", "Masonry to the ground")};
     const Building building = loadExample(QStringLiteral("lesson-") + lesson.key);
     Programme programme = programmeOf(building, building.scenarios.front(),
                                       building.otherVariants.empty() ? std::nullopt : std::optional(0));

@@ -12,6 +12,8 @@ struct Lesson {
 };
 
 std::vector<Lesson> lessons();
+/// The lessons' variants are named in English in their files, and shown translated. Other names stay as they are.
+QString variantTitle(const QString& name);
 
 /// What is to be computed for a stage, which can be shown as soon as this is made.
 struct Programme {

@@ -29,11 +29,27 @@ void encodeVideo(const QString& path, const VideoOptions& options, int count,
     const QTemporaryDir folder;
     QFile encoded(folder.filePath(QStringLiteral("video.mp4")));
     QProcess ffmpeg;
-    ffmpeg.start(ffmpegProgram(),
-                 {"-loglevel", "error", "-f", "rawvideo", "-pix_fmt", "bgra", "-s",
-                  QStringLiteral("%1x%2").arg(options.size.width()).arg(options.size.height()), "-r",
-                  QString::number(options.framesPerSecond), "-i", "-", "-vf", "crop=trunc(iw/2)*2:trunc(ih/2)*2",
-                  "-pix_fmt", "yuv420p", "-movflags", "+faststart", encoded.fileName()});
+    ffmpeg.start(ffmpegProgram(), {"-loglevel",
+                                   "error",
+                                   "-f",
+                                   "rawvideo",
+                                   "-pix_fmt",
+                                   "bgra",
+                                   "-s",
+                                   QStringLiteral("%1x%2").arg(options.size.width()).arg(options.size.height()),
+                                   "-r",
+                                   QString::number(options.framesPerSecond),
+                                   "-i",
+                                   "-",
+                                   "-vf",
+                                   "crop=trunc(iw/2)*2:trunc(ih/2)*2",
+                                   "-pix_fmt",
+                                   "yuv420p",
+                                   "-preset",
+                                   "veryfast",
+                                   "-movflags",
+                                   "+faststart",
+                                   encoded.fileName()});
     try {
         for (int index = 0; index < count && ffmpeg.waitForStarted(); ++index) {
             const QImage frame = frameAt(index);

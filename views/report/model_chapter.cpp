@@ -6,6 +6,7 @@
 #include "views/report/section_sheets.h"
 
 #include <algorithm>
+#include <span>
 
 namespace kokoh {
 namespace {
@@ -70,6 +71,10 @@ Chapter modelChapter(const std::shared_ptr<const Building>& building, const Prob
     Sheet overview{Text::tr("The building")};
     if (!building->notes.trimmed().isEmpty())
         overview.blocks.emplace_back(Paragraph{building->notes.trimmed()});
+    if (!building->otherVariants.empty())
+        overview.blocks.emplace_back(
+            Paragraph{Text::tr("This report is of the wall variant %1, except where variants are compared.")
+                          .arg(building->variantName)});
     Problems worstFirst = problems;
     std::stable_partition(worstFirst.begin(), worstFirst.end(),
                           [](const Problem& problem) { return problem.severity == Severity::Error; });
@@ -82,8 +87,8 @@ Chapter modelChapter(const std::shared_ptr<const Building>& building, const Prob
     overview.blocks.emplace_back(Figure{Text::tr("Isometric view"), building});
     overview.blocks.emplace_back(storeyTable(*building));
     return {Text::tr("Model"),
-            {overview, drawingsSheet(building), materialsSheet(*building), sectionsSheet(*building), scheduleSheet(*building),
-             assumptionsSheet(*building)}};
+            {overview, drawingsSheet(building), materialsSheet(*building), sectionsSheet(*building),
+             scheduleSheet(*building), assumptionsSheet(*building)}};
 }
 
 } // namespace kokoh

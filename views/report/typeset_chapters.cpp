@@ -36,18 +36,19 @@ Picture pictureOf(Chart chart) {
             }};
 }
 
-Picture pictureOf(const Figure& figure) {
+/// Plans that are `compared` stand side by side, without the members' names.
+Picture pictureOf(const Figure& figure, bool compared) {
     if (figure.paint)
         return {figure.title, 330, 230, figure.paint};
     const bool plan = figure.view == Figure::View::Plan;
     const bool legend = figure.overlay && figure.overlay->scale;
     const bool labelled = plan || (figure.overlay && figure.overlay->diagram);
-    return {figure.title, labelled ? 470.0 : 400.0, plan || legend ? 0.0 : 310.0,
-            [figure, plan](QPainter& painter, const QRectF& frame) {
+    return {figure.title, labelled ? 470.0 : 400.0, (plan && !compared) || legend ? 0.0 : 310.0,
+            [figure, plan, compared](QPainter& painter, const QRectF& frame) {
                 const Overlay* overlay = figure.overlay.get();
                 if (plan) {
                     PlanFigure drawing{.storey = figure.storey, .overlay = overlay};
-                    drawing.layers.ids = !overlay;
+                    drawing.layers.ids = !overlay && !compared;
                     drawing.layers.storeyBelow = false;
                     paintPlan(painter, frame, figure.building ? *figure.building : overlay->structure->building,
                               drawing);
@@ -60,13 +61,13 @@ Picture pictureOf(const Figure& figure) {
             }};
 }
 
-std::optional<Picture> pictureIn(const std::vector<Block>& blocks, size_t index) {
+std::optional<Picture> pictureIn(const std::vector<Block>& blocks, size_t index, bool compared) {
     if (index >= blocks.size())
         return std::nullopt;
     if (const auto* chart = std::get_if<Chart>(&blocks[index]))
         return pictureOf(*chart);
     const auto* figure = std::get_if<Figure>(&blocks[index]);
-    return figure ? std::optional(pictureOf(*figure)) : std::nullopt;
+    return figure ? std::optional(pictureOf(*figure, compared)) : std::nullopt;
 }
 
 class ChapterSetter {
@@ -93,6 +94,7 @@ private:
     void setChapter(const ReportChapter& chapter) {
         const QString title = chapter.content.title;
         m_tables = m_figures = 0;
+        m_compares = chapter.key == "walls";
         m_flow.setHead(chapterNumber() + QStringLiteral("  ") + title);
         m_flow.skip(2 * blockGap);
         if (chapter.whyNotRun.isEmpty() && !m_flow.fits(0.6 * paperBody.height()))
@@ -123,8 +125,8 @@ private:
             m_flow.turnPage();
         for (size_t index = 0; index < sheet.blocks.size(); ++index) {
             const Block& block = sheet.blocks[index];
-            if (const std::optional<Picture> picture = pictureIn(sheet.blocks, index)) {
-                const std::optional<Picture> next = pictureIn(sheet.blocks, index + 1);
+            if (const std::optional<Picture> picture = pictureIn(sheet.blocks, index, m_compares)) {
+                const std::optional<Picture> next = pictureIn(sheet.blocks, index + 1, m_compares);
                 const bool paired = next && picture->pairedHeight > 0 && next->pairedHeight > 0;
                 setPictures(paired ? std::vector{*picture, *next} : std::vector{*picture});
                 index += paired ? 1 : 0;
@@ -214,6 +216,7 @@ private:
     PageFlow m_flow;
     TypesetChapters m_result;
     int m_chapter = 0;
+    bool m_compares = false;
     int m_tables = 0;
     int m_figures = 0;
 };
