@@ -211,5 +211,9 @@
         <source>Checks of the loads</source>
         <translation>Pemeriksaan beban</translation>
     </message>
+    <message>
+        <source>Loads on part of a beam</source>
+        <translation>Beban pada sebagian balok</translation>
+    </message>
 </context>
 </TS>

@@ -79,7 +79,8 @@ Paragraph overallVerdict(const std::vector<PrintedVerdict>& rows) {
 }
 
 /// Puts the rows of one verdict, in one chapter or in all, into one that only names them.
-void foldRows(std::vector<PrintedVerdict>& rows, const Report& report, Verdict verdict, std::optional<int> chapter) {
+void foldRows(std::vector<PrintedVerdict>& rows, const Report& report, const TypesetChapters& body, Verdict verdict,
+              std::optional<int> chapter) {
     constexpr int mostNamed = 6;
     const auto folds = [&](const PrintedVerdict& row) {
         return row.check.verdict == verdict && row.chapter == chapter.value_or(row.chapter);
@@ -93,7 +94,7 @@ void foldRows(std::vector<PrintedVerdict>& rows, const Report& report, Verdict v
         if (!chapter)
             names << report.chapters[row.chapter].content.title;
         else
-            names << (!row.headline              ? row.check.working.label
+            names << (!row.headline               ? row.check.working.label
                       : row.check.where.isEmpty() ? row.check.working.numbers.section(':', 0, 0)
                                                   : row.check.where);
     }
@@ -101,6 +102,15 @@ void foldRows(std::vector<PrintedVerdict>& rows, const Report& report, Verdict v
     QString named = names.mid(0, mostNamed).join("; ").left(50 * mostNamed);
     if (names.size() > mostNamed)
         named = Text::tr("%1 and %2 more").arg(named, QString::number(names.size() - mostNamed));
+    // A chapter's name beside "Passes" would read as if all of it passed.
+    if (verdict == Verdict::Passes) {
+        const auto checks = std::ranges::count_if(
+            body.findings, [&](const PrintedVerdict& finding) { return folds(finding) && !finding.headline; });
+        if (checks > 0)
+            named = Text::tr("Checks that pass: %1").arg(checks);
+        else if (!chapter)
+            return;
+    }
     const auto first = std::ranges::find_if(rows, folds);
     const QString label = chapter ? report.chapters[*chapter].content.title : Text::tr("Several chapters");
     first->check = {.working = {.label = label, .numbers = named}, .verdict = verdict};
@@ -108,14 +118,15 @@ void foldRows(std::vector<PrintedVerdict>& rows, const Report& report, Verdict v
 }
 
 /// What matters least is folded first, and failures last.
-void foldUntil(std::vector<PrintedVerdict>& rows, const Report& report, const std::function<bool()>& fits) {
+void foldUntil(std::vector<PrintedVerdict>& rows, const Report& report, const TypesetChapters& body,
+               const std::function<bool()>& fits) {
     const auto foldChapters = [&](Verdict verdict) {
         for (int chapter = static_cast<int>(report.chapters.size()) - 1; chapter >= 0 && !fits(); --chapter)
-            foldRows(rows, report, verdict, chapter);
+            foldRows(rows, report, body, verdict, chapter);
     };
     const auto foldAll = [&](Verdict verdict) {
         if (!fits())
-            foldRows(rows, report, verdict, std::nullopt);
+            foldRows(rows, report, body, verdict, std::nullopt);
     };
     constexpr std::array lesser{Verdict::Passes, Verdict::NotChecked, Verdict::Note};
     std::ranges::for_each(lesser, foldChapters);
@@ -145,7 +156,7 @@ int typesetVerdicts(PageFlow& flow, const Report& report, const TypesetChapters&
     holdChapterHeading(flow, {}, Text::tr("Verdicts"));
     typesetParagraph(flow, overallVerdict(rows));
     flow.skip(10);
-    foldUntil(rows, report, [&] {
+    foldUntil(rows, report, body, [&] {
         double height = closingHeight;
         for (const PrintedVerdict& row : rows)
             height += workingHeight(row.check, paperWorkingStyle(true, pageNumberWidth));

@@ -92,7 +92,7 @@ private slots:
         for (const QJsonValue storey : spectrum["x"]["storeys"].toArray())
             EXPECT_PRINTED(text,
                            QString::number(storey["shear"].toDouble(), 'f', 0) + ' ' + millimetres(storey["drift"]));
-        const QJsonObject pushover = analyse({"pushover", "--direction", "x"});
+        const QJsonObject pushover = analyse({"pushover", "--direction", "x", "--drift", "0.03", "--steps", "120"});
         EXPECT_PRINTED(text, millimetres(pushover["fema356"]["target_displacement"]) + " mm");
         EXPECT_PRINTED(text, millimetres(pushover["atc40"]["displacement"]) + " mm");
         EXPECT_PRINTED(text, "Corner column (C1@L1) Stands " +

@@ -112,13 +112,22 @@ Sheet gravityLoadSheet(const Building& building) {
                        layersText(beam.dead, beam.layers)});
         }
     }
+    LikeRows parts(
+        {Text::tr("Loads on part of a beam"),
+         {{Text::tr("Beam")}, storeys, {Text::tr("Load")}, {"x₁ / L"}, {"x₂ / L"}, {"w₁", "kN/m"}, {"w₂", "kN/m"}}});
+    for (const Beam& beam : building.beams) {
+        for (const PartLoad& part : beam.partLoads)
+            parts.add({MemberKind::Beam, beam.id, beam.storeys.first},
+                      {storeyRangeText(building, beam.storeys), part.live ? live : dead, part.from, part.to,
+                       part.atFrom, part.atTo});
+    }
     LikeRows points({Text::tr("Point loads"), {{Text::tr("Load")}, storeys, {dead, "kN", 1}, {live, "kN", 1}}});
     for (const PointLoad& point : building.pointLoads)
         points.add({MemberKind::PointLoad, point.id, point.storeys.first},
                    {storeyRangeText(building, point.storeys), point.dead, point.live});
 
     Sheet sheet{Text::tr("Gravity")};
-    for (LikeRows* rows : {&slabs, &beams, &points})
+    for (LikeRows* rows : {&slabs, &beams, &parts, &points})
         rows->appendTo(sheet);
     if (sheet.blocks.empty())
         sheet.blocks.emplace_back(Paragraph{Text::tr("The members carry only their own weight.")});
