@@ -12,7 +12,7 @@ function(kokoh_embed name prefix folder)
   target_sources(kokoh_resources PRIVATE ${generated})
 endfunction()
 
-file(GLOB_RECURSE files CONFIGURE_DEPENDS examples/* icons/* scripts/* styles/*)
+file(GLOB_RECURSE files CONFIGURE_DEPENDS examples/* icons/* scripts/*)
 kokoh_embed(kokoh "" ${CMAKE_CURRENT_SOURCE_DIR} ${files})
 
 file(GLOB_RECURSE catalogues CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)

@@ -117,7 +117,14 @@ protected:
         m_sheets->setStale(m_run.stale());
     }
 
-    void entered() override { followSelection(); }
+    /// A click on the Model page takes a column on every storey, but what is lost is the one in view.
+    void entered() override {
+        Selection inView = workspace().selection();
+        std::erase_if(inView, [this](const Piece& piece) { return piece.storey != workspace().activeStorey(); });
+        if (!inView.empty() && workspace().selection() != m_choices.remove)
+            workspace().select(inView);
+        followSelection();
+    }
 
 private:
     void start(std::shared_ptr<FallFilm> film,

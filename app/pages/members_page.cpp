@@ -12,6 +12,12 @@
 namespace kokoh {
 namespace {
 
+/// The sheets are worded in the background too: for a tower that takes longer than the window may stand still.
+struct DescribedMembers {
+    MemberAssessment assessment;
+    Chapter chapter;
+};
+
 class MembersPage : public Page {
 public:
     explicit MembersPage(PageContext& context) : Page(context, QStringLiteral("members"), Pace::Automatic) {
@@ -23,7 +29,7 @@ public:
     QWidget* createSettings() override {
         const auto outcome = [this] {
             return m_checks.fresh() && m_proposedRevision == workspace().revision()
-                       ? proposalOutcome(m_checks.result()->design)
+                       ? proposalOutcome(m_checks.result()->assessment.design)
                        : QString();
         };
         m_form = makeMembersSettings(
@@ -46,12 +52,14 @@ public:
 
     void run() override {
         m_checks.start(Text::tr("Check members"), [](const Building& copy, const JobControl& control) {
-            return assessMembers(buildStructure(copy), control);
+            DescribedMembers described{assessMembers(buildStructure(copy), control)};
+            described.chapter = describeMembers(described.assessment);
+            return described;
         });
     }
 
     std::optional<Chapter> chapter() const override {
-        return m_checks.fresh() ? std::optional(describeMembers(*m_checks.result())) : std::nullopt;
+        return m_checks.fresh() ? std::optional(describeMembers(m_checks.result()->assessment)) : std::nullopt;
     }
 
 protected:
@@ -59,10 +67,7 @@ protected:
         // The edit restarts the checks, which must not happen from inside a run's own notice.
         if (m_proposal.fresh())
             QTimer::singleShot(0, this, &MembersPage::applyProposal);
-        if (m_described != m_checks.result()) {
-            m_described = m_checks.result();
-            m_chapter = m_described ? describeMembers(*m_described) : Chapter();
-        }
+        m_described = m_checks.result();
         showSheets();
         recolour();
         showBuilding();
@@ -86,15 +91,15 @@ private:
         run();
     }
 
-    void recolour() { showOverlay(m_described ? utilisationOverlay(*m_described, m_group) : nullptr); }
+    void recolour() { showOverlay(m_described ? utilisationOverlay(m_described->assessment, m_group) : nullptr); }
 
     void showSheets() {
-        Chapter chapter = m_chapter;
+        Chapter chapter = m_described ? m_described->chapter : Chapter();
         const Selection& selection = workspace().selection();
         if (m_described)
-            chapter.sheets.insert(
-                chapter.sheets.begin() + selectedSheet,
-                memberSheet(*m_described, selection.empty() ? std::nullopt : std::optional(*selection.begin())));
+            chapter.sheets.insert(chapter.sheets.begin() + selectedSheet,
+                                  memberSheet(m_described->assessment,
+                                              selection.empty() ? std::nullopt : std::optional(*selection.begin())));
         m_sheets->setChapter(std::move(chapter));
     }
 
@@ -107,10 +112,9 @@ private:
             m_sheets->showSheet(selectedSheet);
     }
 
-    Run<MemberAssessment> m_checks{*this};
+    Run<DescribedMembers> m_checks{*this};
     Run<Building> m_proposal{*this};
-    std::shared_ptr<const MemberAssessment> m_described;
-    Chapter m_chapter;
+    std::shared_ptr<const DescribedMembers> m_described;
     std::optional<RuleGroup> m_group;
     std::optional<quint64> m_proposedRevision;
     bool m_revealing = false;

@@ -132,12 +132,14 @@ void MainWindow::switchLanguage(Language language) {
         const bool working = showsWorkbench();
         const auto plan =
             m_screens->currentWidget() == m_newBuilding ? std::optional(m_newBuilding->plan()) : std::nullopt;
+        const Workbench::Arrangement arrangement = m_workbench->arrangement();
         destroyWidgets();
         setLanguage(language);
         m_session.document().answers().repeat();
         for (const auto& page : m_session.pages())
             page->followLanguage();
         createWidgets();
+        m_workbench->restore(arrangement);
         showTitle();
         if (working) {
             m_session.showPage(m_session.currentPage().key());

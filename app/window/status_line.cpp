@@ -14,6 +14,15 @@
 namespace kokoh {
 namespace {
 
+/// For the pages that hide plan and 3D, where the tools have nothing to say.
+QString pageHint(const QString& key) {
+    if (key == "walls")
+        return Text::tr("Compare variants, see where a wall would help, or search for a layout.");
+    if (key == "lecture")
+        return Text::tr("Choose a lesson or a scenario on the right. F5 runs it again.");
+    return Text::tr("Choose the chapters on the right, and save the report as a PDF.");
+}
+
 QWidget* makeJobProgress(JobRunner& jobs) {
     QLabel* title = plainLabel();
     auto* bar = new QProgressBar;
@@ -64,11 +73,20 @@ QWidget* makeProblemCount(Session& session) {
 
 StatusLine::StatusLine(Session& session) {
     setObjectName("statusLine");
+    setProperty("role", "footer");
     setFixedHeight(26);
     QLabel* hint = plainLabel();
     hint->setObjectName("hint");
     hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    connect(&session.document(), &Workspace::hintChanged, hint, &QLabel::setText);
+    const auto showHint = [this, &session, hint] {
+        const Page& page = session.currentPage();
+        hint->setText(page.resultsFillWindow() ? pageHint(page.key()) : m_toolHint);
+    };
+    connect(&session, &Session::pageChosen, hint, showHint);
+    connect(&session.document(), &Workspace::hintChanged, hint, [this, showHint](const QString& text) {
+        m_toolHint = text;
+        showHint();
+    });
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(10, 0, 6, 0);
     layout->setSpacing(14);

@@ -10,6 +10,9 @@ class Session;
 class StatusLine : public QFrame {
 public:
     explicit StatusLine(Session& session);
+
+private:
+    QString m_toolHint;
 };
 
 } // namespace kokoh

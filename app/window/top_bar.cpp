@@ -15,6 +15,7 @@ namespace kokoh {
 
 TopBar::TopBar(MainWindow& window) : m_window(window) {
     setObjectName("topBar");
+    setProperty("role", "header");
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(4, 3, 6, 4);
     layout->setSpacing(1);

@@ -8,10 +8,8 @@
 #include "views/panels/frame/live_strip.h"
 #include "views/panels/frame/storey_list.h"
 #include "views/panels/model/model_tree.h"
-#include "views/plan/plan_canvas.h"
 #include "views/plan/plan_view.h"
 #include "views/tools/tool_box.h"
-#include "views/viewport/viewport.h"
 #include "views/widgets/controls.h"
 
 #include <QBoxLayout>
@@ -26,6 +24,9 @@ namespace {
 
 constexpr int navigatorWidth = 168;
 constexpr int settingsWidth = 312;
+/// Long enough for the first picture and the first answers to come before it.
+constexpr int preparingDelayMs = 250;
+constexpr int preparingPauseMs = 10;
 
 QSplitter* splitPanels(Qt::Orientation orientation, QWidget* first, QWidget* second) {
     auto* splitter = new QSplitter(orientation);
@@ -71,6 +72,8 @@ Workbench::Workbench(Session& session)
     layout->addWidget(columns, 1);
     layout->addWidget(new StatusLine(session));
 
+    m_preparing.setSingleShot(true);
+    connect(&m_preparing, &QTimer::timeout, this, &Workbench::prepareNextPage);
     connect(&session, &Session::pageChosen, this, &Workbench::enterPage);
     connect(&session.modelPage(), &ModelPage::topicChanged, this, &Workbench::sizeResults);
     for (const auto& page : session.pages())
@@ -134,6 +137,31 @@ QWidget* Workbench::createStrip() {
     return strip;
 }
 
+bool Workbench::makePanelsStep(Page& page) {
+    PagePanels& panels = m_panels[&page];
+    if (panels.stepsMade == 0) {
+        QWidget* padded = packed(Qt::Vertical, {page.createSettings()}, nullptr);
+        padded->layout()->setContentsMargins(12, 10, 12, 10);
+        panels.settings = scrolling(padded);
+        panels.settings->setObjectName("settings-" + page.key());
+        m_settings->addWidget(panels.settings);
+    } else if (panels.stepsMade == 1) {
+        panels.results = page.createResults();
+        if (panels.results)
+            m_results->addWidget(panels.results);
+    } else {
+        return false;
+    }
+    ++panels.stepsMade;
+    return true;
+}
+
+void Workbench::prepareNextPage() {
+    if (isVisible() &&
+        std::ranges::any_of(m_session.pages(), [this](const auto& page) { return makePanelsStep(*page); }))
+        m_preparing.start(preparingPauseMs);
+}
+
 void Workbench::enterPage() {
     Page& page = m_session.currentPage();
     if (&page == m_page)
@@ -141,16 +169,9 @@ void Workbench::enterPage() {
     finishTyping();
     leavePage();
     m_page = &page;
-    PagePanels& panels = m_panels[&page];
-    if (!panels.settings) {
-        QWidget* padded = packed(Qt::Vertical, {page.createSettings()}, nullptr);
-        padded->layout()->setContentsMargins(12, 10, 12, 10);
-        panels = {scrolling(padded), page.createResults()};
-        panels.settings->setObjectName("settings-" + page.key());
-        m_settings->addWidget(panels.settings);
-        if (panels.results)
-            m_results->addWidget(panels.results);
+    while (makePanelsStep(page)) {
     }
+    const PagePanels& panels = m_panels[&page];
     m_settings->setCurrentWidget(panels.settings);
     if (panels.results)
         m_results->setCurrentWidget(panels.results);
@@ -205,7 +226,21 @@ void Workbench::arrange(Focus focus) {
     sizeResults();
 }
 
+Workbench::Arrangement Workbench::arrangement() const {
+    return {m_focus, m_views->sizes(), m_tools->options(), m_plan->canvas().outlook(), m_viewport->outlook()};
+}
+
+void Workbench::restore(const Arrangement& arrangement) {
+    arrange(arrangement.focus);
+    if (arrangement.viewWidths != QList<int>{0, 0})
+        m_views->setSizes(arrangement.viewWidths);
+    m_tools->setOptions(arrangement.tools);
+    m_plan->canvas().setOutlook(arrangement.plan);
+    m_viewport->setOutlook(arrangement.scene);
+}
+
 void Workbench::showEvent(QShowEvent*) {
+    m_preparing.start(preparingDelayMs);
     m_plan->canvas().setFocus();
     QMetaObject::invokeMethod(this, &Workbench::sizeResults, Qt::QueuedConnection);
 }

@@ -1,5 +1,10 @@
 #pragma once
 
+#include "views/plan/plan_canvas.h"
+#include "views/tools/tool_options.h"
+#include "views/viewport/viewport.h"
+
+#include <QTimer>
 #include <QWidget>
 
 #include <map>
@@ -15,7 +20,6 @@ class Page;
 class PlanView;
 class Session;
 class ToolBox;
-class Viewport;
 
 /// Where the work is done: the live strip above; storeys and the model tree, plan and 3D, and the page's settings
 /// across; its results below.
@@ -31,6 +35,16 @@ public:
     /// What gets the room.
     enum class Focus { Everything, Plan, Scene, Results };
     void arrange(Focus focus);
+    /// What the user has arranged, to be kept when the widgets are made anew.
+    struct Arrangement {
+        Focus focus = Focus::Everything;
+        QList<int> viewWidths;
+        ToolOptions tools;
+        PlanCanvas::Outlook plan;
+        Viewport::Outlook scene;
+    };
+    Arrangement arrangement() const;
+    void restore(const Arrangement& arrangement);
     void runPage();
     /// Before the widgets are destroyed.
     void leavePage();
@@ -42,10 +56,14 @@ private:
     struct PagePanels {
         QWidget* settings = nullptr;
         QWidget* results = nullptr; ///< may be null
+        int stepsMade = 0;
     };
     QWidget* createViews();
     QWidget* createNavigator();
     QWidget* createStrip();
+    /// Does the next part of making a page's panels; false if they were ready.
+    bool makePanelsStep(Page& page);
+    void prepareNextPage();
     void enterPage();
     void showNotice();
     void sizeResults();
@@ -66,6 +84,7 @@ private:
     Banner* m_notice;
     Page* m_page = nullptr;
     std::map<Page*, PagePanels> m_panels;
+    QTimer m_preparing; ///< makes the pages ahead of their first use, a part in each turn of the event loop
     Focus m_focus = Focus::Everything;
 };
 

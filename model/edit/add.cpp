@@ -1,14 +1,30 @@
 #include "model/edit/add.h"
 
 #include "model/edit/library.h"
-#include "model/edit/member_shape.h"
+#include "model/edit/member_space.h"
 #include "model/problem.h"
 #include "model/text.h"
 
 namespace kokoh {
 namespace {
 
-/// The same member over part of its length, with the openings and end releases that fall within that part.
+/// What lies within a part of the beam, with places as fractions of that part.
+std::vector<PartLoad> partLoadsWithin(const Beam& beam, double from, double to) {
+    std::vector<PartLoad> loads;
+    for (const PartLoad& whole : beam.partLoads) {
+        const double start = std::max(whole.from, from);
+        const double end = std::min(whole.to, to);
+        const auto valueAt = [&](double at) {
+            return tidy(std::lerp(whole.atFrom, whole.atTo, (at - whole.from) / (whole.to - whole.from)));
+        };
+        if (end - start > 1e-5)
+            loads.push_back({tidy((start - from) / (to - from)), tidy((end - from) / (to - from)), valueAt(start),
+                             valueAt(end), whole.live, whole.massShare});
+    }
+    return loads;
+}
+
+/// The same level member over part of its length, with the openings and end releases that fall within that part.
 template <HasEnds Member>
 Member partAlong(const Member& member, Stretch stretch) {
     const Point along = unit(member.to - member.from);
@@ -19,8 +35,14 @@ Member partAlong(const Member& member, Stretch stretch) {
     Member part = member;
     part.from = fromStart ? member.from : tidy(member.from + along * stretch.from);
     part.to = toEnd ? member.to : tidy(member.from + along * stretch.to);
-    if constexpr (std::is_same_v<Member, Beam>)
+    if constexpr (std::is_same_v<Member, Beam>) {
         part.releases = {fromStart ? member.releases.start : EndRelease{}, toEnd ? member.releases.end : EndRelease{}};
+        part.ends.startFace = fromStart ? member.ends.startFace : std::nullopt;
+        part.ends.endFace = toEnd ? member.ends.endFace : std::nullopt;
+        const Metres length = distance(member.from, member.to);
+        part.partLoads =
+            partLoadsWithin(member, fromStart ? 0 : stretch.from / length, toEnd ? 1 : stretch.to / length);
+    }
     if constexpr (std::is_same_v<Member, Wall>) {
         std::erase_if(part.openings, [&](const WallOpening& opening) {
             return opening.offset < stretch.from + leastLength - 1e-6 ||
@@ -32,22 +54,32 @@ Member partAlong(const Member& member, Stretch stretch) {
     return part;
 }
 
+template <class Member>
+bool isSloping(const Member& member) {
+    if constexpr (std::is_same_v<Member, Beam>)
+        return member.fromDrop != member.toDrop;
+    else
+        return false;
+}
+
 struct TakenStretch {
     Stretch stretch;
     StoreyRange storeys;
 };
 
-/// Where members of the same kind lie on this one. One that is not a line counts as a unit length, all or nothing.
+/// Where members of the same kind lie on this one. One that is not a line counts as a unit length; it, and
+/// one that slopes, is taken all or not at all.
 template <class Member>
 std::vector<TakenStretch> takenStretches(const Building& building, const Member& member) {
     std::vector<TakenStretch> taken;
     const auto collect = [&](MemberKind, const auto& others) {
         for (const auto& other : others) {
-            if (!shareStorey(member.storeys, other.storeys))
+            if (!shareHeight(building, member, other))
                 continue;
             if constexpr (HasEnds<Member>) {
                 if (const auto shared = sharedStretch({member.from, member.to}, {other.from, other.to}))
-                    taken.push_back({*shared, other.storeys});
+                    taken.push_back(
+                        {isSloping(member) ? Stretch{0, distance(member.from, member.to)} : *shared, other.storeys});
             } else if (overlapInPlan(member, other)) {
                 taken.push_back({{0, 1}, other.storeys});
             }
@@ -110,6 +142,10 @@ Pieces cutAlong(Building& building, Segment segment, StoreyRange storeys) {
     visitListOf<Member>(building, [&](MemberKind kind, std::vector<Member>& members) {
         Pieces touched;
         for (const Member& member : members) {
+            if constexpr (std::is_same_v<Member, Beam>) {
+                if (!member.onFloor())
+                    continue;
+            }
             if (sharedStretch({member.from, member.to}, segment))
                 includePieces(touched, kind, member.id, commonStoreys(member.storeys, storeys));
         }
@@ -169,6 +205,8 @@ Pieces addOfType(Building& building, Member member) {
 Wall withOpening(Wall wall, Point centre, WallOpening opening) {
     if (!(opening.width >= leastLength && opening.height >= leastLength && opening.sill >= 0))
         throw InputError(Text::tr("An opening needs a width and a height above zero."));
+    if (wall.rise != Rise())
+        throw InputError(Text::tr("Wall %1 is of part height, and takes no openings.").arg(wall.id));
     opening.offset = tidy(dot(centre - wall.from, unit(wall.to - wall.from)) - opening.width / 2);
     wall.openings.push_back(opening);
     std::ranges::sort(wall.openings, {}, &WallOpening::offset);

@@ -7,6 +7,14 @@ namespace {
 
 using BayEdges = std::vector<Segment>;
 
+bool reachesFloor(const Beam& beam) {
+    return beam.onFloor();
+}
+
+bool reachesFloor(const Wall& wall) {
+    return wall.rise.topDrop == 0;
+}
+
 /// The first place on the way where another edge meets or crosses it.
 Point nextJunction(const BayEdges& edges, Point from, Point toward) {
     Point nearest = toward;
@@ -98,7 +106,7 @@ Polygon bayAround(const Building& building, int storey, Point point) {
     BayEdges edges;
     const auto gather = [&](const auto& members) {
         for (const auto& member : members) {
-            if (member.storeys.contains(storey) && !coincide(member.from, member.to))
+            if (member.storeys.contains(storey) && reachesFloor(member) && !coincide(member.from, member.to))
                 edges.push_back({member.from, member.to});
         }
     };

@@ -114,13 +114,15 @@ void followInScenarios(const Building& before, Building& after,
                        const std::function<std::optional<Piece>(const Piece&)>& follow) {
     after.scenarios.clear();
     for (const RemovalScenario& scenario : before.scenarios) {
-        RemovalScenario followed{scenario.name, {}};
-        for (const QString& name : scenario.remove) {
-            const auto piece = findPiece(before, name);
-            if (!piece)
-                followed.remove.push_back(name);
-            else if (const auto now = follow(*piece))
-                followed.remove.push_back(pieceName(after, *now));
+        RemovalScenario followed{scenario.name, {}, {}, scenario.record};
+        for (std::size_t i = 0; i < scenario.remove.size(); ++i) {
+            const auto piece = findPiece(before, scenario.remove[i]);
+            const auto now = piece ? follow(*piece) : std::nullopt;
+            if (piece && !now)
+                continue;
+            followed.remove.push_back(now ? pieceName(after, *now) : scenario.remove[i]);
+            if (i < scenario.times.size())
+                followed.times.push_back(scenario.times[i]);
         }
         if (!followed.remove.empty() || scenario.remove.empty())
             after.scenarios.push_back(followed);

@@ -31,6 +31,19 @@ bool samePlaceInPlan(const Polygon& a, const Polygon& b) {
            });
 }
 
+/// Tells a brace from the beam over it and from the brace that crosses it, and a ramp from a floor.
+template <class Member>
+bool sameDrops(const Member& a, const Member& b) {
+    if constexpr (std::is_same_v<Member, Beam>) {
+        const bool reversed = !coincide(a.from, b.from);
+        return a.fromDrop == (reversed ? b.toDrop : b.fromDrop) && a.toDrop == (reversed ? b.fromDrop : b.toDrop);
+    } else if constexpr (std::is_same_v<Member, Slab>) {
+        return a.drops == b.drops;
+    } else {
+        return true;
+    }
+}
+
 /// Cuts each entry into runs of storeys that are all among the pieces or all not. The chosen runs are kept or dropped.
 Pieces splitEntries(Building& building, const Pieces& pieces, bool keepChosen) {
     const Building before = building;
@@ -123,14 +136,17 @@ Pieces throughStoreys(const Building& building, const Pieces& pieces, StoreyRang
         ids.emplace(piece.kind, piece.id);
     Pieces result = pieces;
     forEachMemberList(building, [&](MemberKind kind, const auto& members) {
-        std::vector<Polygon> places;
+        std::vector<std::pair<Polygon, decltype(members.data())>> places;
         for (const auto& member : members) {
             if (ids.contains({kind, member.id}))
-                places.push_back(pointsOf(member));
+                places.emplace_back(pointsOf(member), &member);
         }
         for (const auto& member : members) {
-            const Polygon points = pointsOf(member);
-            if (std::ranges::any_of(places, [&](const Polygon& place) { return samePlaceInPlan(place, points); }))
+            const Polygon points = places.empty() ? Polygon() : pointsOf(member);
+            const auto same = [&](const auto& place) {
+                return samePlaceInPlan(place.first, points) && sameDrops(*place.second, member);
+            };
+            if (std::ranges::any_of(places, same))
                 includePieces(result, kind, member.id, commonStoreys(member.storeys, storeys));
         }
     });
@@ -151,8 +167,10 @@ void deletePieces(Building& building, const Pieces& pieces) {
     if (pieces.empty())
         return;
     const std::vector<Point> feet = feetOf(building, pieces);
+    const std::vector<Support> raised = raisedSupportsOf(building, pieces);
     splitEntries(building, pieces, false);
     dropIdleSupports(building, feet);
+    settleRaisedSupports(building, raised, {});
 }
 
 void renameMember(Building& building, const QString& id, const QString& newId) {

@@ -109,6 +109,10 @@ void insertStoreys(Building& building, int like, int count) {
             growStoreyRanges(members, isUpright(kind) ? like : likeFloor, count);
         });
         growStoreyRanges(building.soilPressures, like, count);
+        for (Support& support : building.supports) {
+            if (support.storey > likeFloor)
+                *support.storey += count;
+        }
     }
     for (int step = 1; names.size() < building.storeyCount(); ++step) {
         if (!names.contains(last.after(step), Qt::CaseInsensitive))
@@ -136,6 +140,11 @@ void deleteStorey(Building& building, int storey) {
         shrinkStoreyRanges(members, isUpright(kind) ? storey : floor);
     });
     shrinkStoreyRanges(building.soilPressures, storey);
+    std::erase_if(building.supports, [&](const Support& support) { return support.storey == floor; });
+    for (Support& support : building.supports) {
+        if (support.storey > floor)
+            --*support.storey;
+    }
     if (storey == 0)
         dropIdleSupports(building, feetOf(before, allPieces(before, {0, 0})));
     followInScenarios(before, building, [&](Piece piece) -> std::optional<Piece> {

@@ -6,7 +6,7 @@ namespace kokoh {
 
 /// Inserts copies of storey `like`, with its height and members, just above it; the storeys above move up. Above the
 /// top storey, the roof's slabs and loads move up to stay the roof. A building with no storeys gets empty ones.
-/// Names such as L1, L2, L3 are numbered afresh. Soil pressures and removal scenarios follow.
+/// Names such as L1, L2, L3 are numbered afresh. Supports, soil pressures and removal scenarios follow.
 void insertStoreys(Building& building, int like, int count = 1);
 /// Its pieces go with it and the storeys above come down; a roof comes down in place of a like floor under it.
 /// Refuses to delete the only storey.

@@ -1,7 +1,8 @@
 #include "model/edit/transform.h"
 
 #include "model/edit/add.h"
-#include "model/edit/member_shape.h"
+#include "model/edit/following.h"
+#include "model/edit/member_space.h"
 #include "model/edit/supports.h"
 #include "model/problem.h"
 #include "model/text.h"
@@ -22,8 +23,16 @@ Degrees turnedAngle(Degrees angle, const PlanMotion& motion) {
 template <class Member>
 void applyMotion(Member& member, const PlanMotion& motion) {
     forEachPoint(member, [&](Point& point) { point = motion(point); });
-    if constexpr (std::is_same_v<Member, Column>)
+    if constexpr (std::is_same_v<Member, Column>) {
+        const Point arm = motion(rotated(member.ends.offset, toRadians(member.angle))) - motion({});
         member.angle = turnedAngle(member.angle, motion);
+        if (motion.turn != 0 || motion.mirrored)
+            member.ends.offset = tidy(rotated(arm, -toRadians(member.angle)));
+    }
+    if constexpr (std::is_same_v<Member, Beam>) {
+        if (motion.mirrored)
+            member.ends.offset.x = tidy(-member.ends.offset.x);
+    }
     if constexpr (std::is_same_v<Member, Slab>) {
         if (member.spanAngle)
             member.spanAngle = turnedAngle(*member.spanAngle, motion);
@@ -39,13 +48,15 @@ std::vector<Support> supportsUnder(const Building& building, const Pieces& piece
     return supports;
 }
 
-Support movedSupport(Support support, const PlanMotion& motion) {
-    support.at = motion(support.at);
-    if (std::abs(std::sin(toRadians(motion.turn))) > std::sqrt(0.5)) {
-        std::swap(support.springs[0], support.springs[1]);
-        std::swap(support.springs[3], support.springs[4]);
+std::vector<Support> movedSupports(std::vector<Support> supports, const PlanMotion& motion) {
+    for (Support& support : supports) {
+        support.at = motion(support.at);
+        if (std::abs(std::sin(toRadians(motion.turn))) > std::sqrt(0.5)) {
+            std::swap(support.springs[0], support.springs[1]);
+            std::swap(support.springs[3], support.springs[4]);
+        }
     }
-    return support;
+    return supports;
 }
 
 /// Gives the supports to the feet of `arrived`, but a foot that was there already keeps its own.
@@ -61,7 +72,8 @@ void settleSupports(Building& building, const std::vector<Support>& supports, co
         return std::ranges::any_of(places, [&](Point place) { return coincide(place, point); });
     };
     std::erase_if(building.supports, [&](const Support& support) {
-        return (among(left, support.at) || among(reached, support.at)) && !among(standing, support.at);
+        return !support.storey && (among(left, support.at) || among(reached, support.at)) &&
+               !among(standing, support.at);
     });
     for (const Support& support : supports) {
         if (among(reached, support.at) && !among(standing, support.at))
@@ -75,7 +87,7 @@ void refuseOverlaps(const Building& building, const Pieces& moved) {
             if (!moved.contains({kind, member.id, member.storeys.first}))
                 continue;
             for (const auto& other : others) {
-                if (other.id == member.id || !shareStorey(member.storeys, other.storeys))
+                if (other.id == member.id || !shareHeight(building, member, other))
                     continue;
                 bool overlap = false;
                 if constexpr (HasEnds<std::remove_cvref_t<decltype(member)>>)
@@ -91,6 +103,17 @@ void refuseOverlaps(const Building& building, const Pieces& moved) {
     forEachMemberList(building, [&](MemberKind kind, const auto& members) { compare(kind, members, kind, members); });
     compare(MemberKind::Wall, building.walls, MemberKind::Infill, building.infills);
     compare(MemberKind::Infill, building.infills, MemberKind::Wall, building.walls);
+}
+
+/// Without regard to what is there already.
+Pieces displacePieces(Building& building, const Pieces& pieces, const PlanMotion& motion) {
+    const std::vector<Point> left = feetOf(building, pieces);
+    const std::vector<Support> supports = movedSupports(supportsUnder(building, pieces), motion);
+    const std::vector<Support> raised = raisedSupportsOf(building, pieces);
+    Pieces moved = changePieces(building, pieces, [&](auto& member) { applyMotion(member, motion); });
+    settleSupports(building, supports, moved, left);
+    settleRaisedSupports(building, raised, movedSupports(raised, motion));
+    return moved;
 }
 
 } // namespace
@@ -117,14 +140,26 @@ Point PlanMotion::operator()(Point point) const {
 Pieces movePieces(Building& building, const Pieces& pieces, const PlanMotion& motion) {
     if (motion.turn == 0 && !motion.mirrored && motion.shift == Point{})
         return pieces;
-    const std::vector<Point> left = feetOf(building, pieces);
-    std::vector<Support> supports = supportsUnder(building, pieces);
-    for (Support& support : supports)
-        support = movedSupport(support, motion);
-    Pieces moved = changePieces(building, pieces, [&](auto& member) { applyMotion(member, motion); });
+    Pieces moved = displacePieces(building, pieces, motion);
     refuseOverlaps(building, moved);
-    settleSupports(building, supports, moved, left);
     return moved;
+}
+
+Dragged dragPieces(Building& building, const Pieces& pieces, Point shift) {
+    if (shift == Point{})
+        return {pieces};
+    const Pieces own = isolatePieces(building, pieces);
+    const std::vector<Point> feet = feetOf(building, own);
+    const std::vector<Support> raised = raisedSupportsOf(building, own);
+    const std::vector<AnyMember> before = membersOf(building, own);
+    Dragged dragged{displacePieces(building, own, PlanMotion::translation(shift))};
+    dragged.joined = followColumns(building, before, shift, dragged.moved);
+    Pieces all = dragged.moved;
+    all.insert(dragged.joined.begin(), dragged.joined.end());
+    refuseOverlaps(building, all);
+    dropIdleSupports(building, feet);
+    settleRaisedSupports(building, raised, {});
+    return dragged;
 }
 
 Pieces copyPieces(Building& building, const Pieces& pieces, const std::vector<PlanMotion>& motions) {
@@ -133,16 +168,15 @@ Pieces copyPieces(Building& building, const Pieces& pieces, const std::vector<Pl
         throw InputError(
             Text::tr("That would make more than %1 members at once. Ask for fewer copies.").arg(mostCopies));
     const std::vector<Support> under = supportsUnder(building, pieces);
+    const std::vector<Support> raised = raisedSupportsOf(building, pieces);
     Pieces copies;
     for (const PlanMotion& motion : motions) {
         std::vector<AnyMember> members = originals;
         for (AnyMember& member : members)
             std::visit([&](auto& typed) { applyMotion(typed, motion); }, member);
         Pieces added = addMembers(building, members);
-        std::vector<Support> supports = under;
-        for (Support& support : supports)
-            support = movedSupport(support, motion);
-        settleSupports(building, supports, added, {});
+        settleSupports(building, movedSupports(under, motion), added, {});
+        settleRaisedSupports(building, {}, movedSupports(raised, motion));
         copies.merge(added);
     }
     return copies;
@@ -163,25 +197,13 @@ Pieces stretchPieces(Building& building, const Pieces& pieces, Point from, Point
     std::vector<Support> supports = supportsUnder(building, pieces);
     for (Support& support : supports)
         stretch(support.at);
-    Pieces stretched = changePieces(building, pieces, [&](auto& member) {
-        using Member = std::remove_reference_t<decltype(member)>;
-        const Polygon before = pointsOf(member);
-        forEachPoint(member, stretch);
-        if (pointsOf(member) == before)
-            return;
-        if constexpr (HasOutline<Member>) {
-            // A corner dragged onto its neighbour merges with it.
-            Polygon& outline = member.outline;
-            outline.erase(std::unique(outline.begin(), outline.end(), coincide), outline.end());
-            if (outline.size() > 1 && coincide(outline.front(), outline.back()))
-                outline.pop_back();
-        }
-        if (const QString fault = shapeFault(pointsOf(member), HasOutline<Member>); !fault.isEmpty())
-            throw InputError(fault);
-        if constexpr (std::is_same_v<Member, Wall>)
-            carryOpenings(member, {before[0], before[1]});
-    });
+    const std::vector<Support> raised = raisedSupportsOf(building, pieces);
+    std::vector<Support> carried = raised;
+    for (Support& support : carried)
+        stretch(support.at);
+    Pieces stretched = changePieces(building, pieces, [&](auto& member) { reshape(member, stretch); });
     refuseOverlaps(building, stretched);
+    settleRaisedSupports(building, raised, carried);
     settleSupports(building, supports, stretched, left);
     return stretched;
 }

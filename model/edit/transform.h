@@ -19,6 +19,12 @@ struct PlanMotion {
 
 /// Supports follow their columns and walls. Refuses to put a member on top of another of its kind.
 Pieces movePieces(Building& building, const Pieces& pieces, const PlanMotion& motion);
+struct Dragged {
+    Pieces moved;
+    Pieces joined; ///< stretched to keep up with a column
+};
+/// A translation in which the beams, braces, walls, infill, slab edges and point loads at a column follow it.
+Dragged dragPieces(Building& building, const Pieces& pieces, Point shift);
 /// One copy for each motion, left out where a member lies already. Returns the copies.
 Pieces copyPieces(Building& building, const Pieces& pieces, const std::vector<PlanMotion>& motions);
 /// `count` copies, each one `step` beyond the last.

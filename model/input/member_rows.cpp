@@ -3,6 +3,7 @@
 #include "model/edit/library.h"
 #include "model/edit/member_shape.h"
 #include "model/edit/supports.h"
+#include "model/input/detail_rows.h"
 #include "model/input/quantity.h"
 #include "model/problem.h"
 #include "model/text.h"
@@ -67,6 +68,15 @@ CellRule<Member> storeysCell(const Building& building) {
             }};
 }
 
+template <class Member, class Part>
+CellRule<Member> dropCell(const Building& building, const QString& title, Part part) {
+    return {{title + " (m)", true, {dropText(0), dropText(wholeStorey)}},
+            [part](Member& member) { return dropText(std::invoke(part, member)); },
+            [&building, part](Member& member, const QString& text, const QString& place) {
+                std::invoke(part, member) = readDrop(building, member.storeys, text, place);
+            }};
+}
+
 template <class Member>
 CellRule<Member> outlineCell() {
     return {{Text::tr("Corners, X Y | X Y … (m)"), false},
@@ -121,6 +131,17 @@ std::vector<CellRule<Member>> cellRules(const Building& building, MemberKind kin
                          [](Infill& infill, const QString& text, const QString& place) {
                              infill.model = static_cast<InfillModel>(choiceIndex(infillModelNames(), text, place));
                          }});
+    }
+    if constexpr (requires { &Member::rise; }) {
+        cells.push_back(dropCell<Member>(
+            building, Text::tr("Foot drop"), [](Member & member) -> auto& { return member.rise.footDrop; }));
+        cells.push_back(dropCell<Member>(
+            building, Text::tr("Top drop"), [](Member & member) -> auto& { return member.rise.topDrop; }));
+    } else if constexpr (std::is_same_v<Member, Beam>) {
+        cells.push_back(dropCell<Member>(building, Text::tr("Start drop"), &Beam::fromDrop));
+        cells.push_back(dropCell<Member>(building, Text::tr("End drop"), &Beam::toDrop));
+    } else if constexpr (std::is_same_v<Member, PointLoad>) {
+        cells.push_back(dropCell<Member>(building, Text::tr("Drop"), &PointLoad::drop));
     }
     if constexpr (HasOutline<Member>)
         cells.push_back(outlineCell<Member>());
@@ -181,11 +202,12 @@ void carrySupports(Building& building, const std::vector<Segment>& moves) {
     for (Support& support : building.supports) {
         const auto move =
             std::ranges::find_if(moves, [&](const Segment& each) { return coincide(each.from, support.at); });
-        if (move != moves.end() && !isFoot(support.at))
+        if (!support.storey && move != moves.end() && !isFoot(support.at))
             support.at = move->to;
     }
     if (!moves.empty())
-        std::erase_if(building.supports, [&](const Support& support) { return !isFoot(support.at); });
+        std::erase_if(building.supports,
+                      [&](const Support& support) { return !support.storey && !isFoot(support.at); });
 }
 
 template <class Member>

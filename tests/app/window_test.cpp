@@ -1,7 +1,5 @@
-#include "app/document/recent_files.h"
 #include "model/edit/supports.h"
 #include "model/examples.h"
-#include "model/file/building_file.h"
 #include "model/file/text_file.h"
 #include "tests/support/expect.h"
 #include "tests/support/files.h"
@@ -15,10 +13,7 @@
 
 #include <QAction>
 #include <QClipboard>
-#include <QMimeData>
-#include <QProcess>
 #include <QSignalSpy>
-#include <QStandardPaths>
 #include <QTableView>
 #include <QThread>
 
@@ -27,8 +22,6 @@
 using namespace kokoh;
 
 namespace {
-
-constexpr auto doomedFlag = "--edit-and-wait";
 
 /// Counts the columns, once it is let through.
 class CountingPage : public Page {
@@ -75,6 +68,9 @@ class WindowTest : public QObject {
     Q_OBJECT
 
     PrivateProfile m_profile;
+
+public:
+    static void initMain() { setDefaultSurfaceFormat(); }
 
 private slots:
     void cleanup() {
@@ -177,7 +173,7 @@ private slots:
         keepScreenshot(user.window, "start");
         user.click("newBuilding");
         user.type("baysX", "6000");
-        user.click("create");
+        user.press("Return");
         QVERIFY(!user.document.isOpen());
         QVERIFY(user.find<QLabel>("fieldError").text().contains("6000 mm"));
         user.type("baysX", "3x6 4 7,5");
@@ -187,7 +183,8 @@ private slots:
         user.choose("use", "School");
         user.choose("place", "Bandung");
         keepScreenshot(user.window, "new-building");
-        user.click("create");
+        user.widget("fc").setFocus();
+        user.press("Return");
 
         QCOMPARE(user.building().grid.x, (std::vector<Metres>{0, 6, 12, 18, 22, 29.5}));
         QCOMPARE(user.building().height(), 11.7);
@@ -227,6 +224,85 @@ private slots:
         QVERIFY(user.shows("fieldError") && user.building() == first);
         user.type("slabLive", "400 kg/m2");
         QCOMPARE(user.building().slabs[0].live, 3.924);
+    }
+
+    void editsWhatImportedModelsBring() {
+        WindowDriver user("ruko3");
+        user.choose("scope", "This storey");
+        user.clickPlan({2.5, 0});
+        const auto beam = [&] { return user.building().beams[0]; };
+        user.click("beamHeights");
+        user.type("fromDrop", "9");
+        QVERIFY(user.shows("fieldError"));
+        user.type("fromDrop", "400 cm");
+        QCOMPARE(beam().fromDrop, wholeStorey);
+        user.click("beamLoads");
+        user.typeCell("partLoads", 0, 2, "500 kg/m");
+        user.typeCell("partLoads", 0, 1, "0,5");
+        QVERIFY(beam().partLoads == std::vector<PartLoad>({{0, 0.5, 4.905, 4.905}}));
+        user.click("beamEnds");
+        user.type("offsetH", "-250");
+        user.click("modifiers1");
+        user.type("majorFactor", "0,5");
+        QVERIFY(beam().ends.offset.y == -0.25 && beam().modifiers.major == 0.5 && beam().storeys.last == 0);
+        keepScreenshot(user.window, "beam-details");
+
+        user.clickPlan({7, 7});
+        user.click("slabHeights");
+        user.type("slabDrop", "50 mm");
+        user.typeCell("cornerDrops", 1, 2, "1");
+        QVERIFY(user.building().slabs[0].drops == std::vector<Drop>({0.05, 1, 0.05, 0.05}));
+        user.settle();
+        QVERIFY(user.find<LiveStrip>("liveStrip").message().contains("one plane"));
+        keepScreenshot(user.window, "slab-details");
+
+        user.clickItem("storeyList", "L3");
+        user.clickPlan({15, 10});
+        user.click("raisedSupport");
+        user.choose("support", "Pinned");
+        QVERIFY(user.building().supports.at(0) == Support({{15, 10}, SupportKind::Pinned, {}, 1}));
+        user.clickTab("modelTabs", "Supports");
+        user.typeCell("supportTable", 0, 4, "springs");
+        user.typeCell("supportTable", 0, 7, "0");
+        QCOMPARE(user.building().supports[0].springs[2], 0.0);
+        keepScreenshot(user.window, "supports");
+
+        user.clickItem("modelTree", "Storeys");
+        user.click("rigidFloor");
+        QVERIFY(!user.building().storeys[2].rigidFloor && user.building().storeys[1].rigidFloor);
+        user.clickItem("modelTree", "Modelling");
+        user.type("massDead", "0,9");
+        QCOMPARE(user.building().modelling.massDead, 0.9);
+        user.clickItem("modelTree", "P1");
+        user.click("bends");
+        QVERIFY(user.building().findSection("P1")->as<SlabSection>().bends);
+    }
+
+    void editsASteelSection() {
+        WindowDriver user("ruko3");
+        user.clickItem("modelTree", "Sections");
+        user.click("addProfile1");
+        user.type("h", "400");
+        user.type("flange", "13");
+        // 2 × 200 × 13 + 374 × 8 mm², and (200 × 400³ − 192 × 374³) / 12 mm⁴
+        QCOMPARE(user.find<QLabel>("area").text(), "81.92");
+        QCOMPARE(user.find<QLabel>("inertiaMajor").text(), "22965");
+        keepScreenshot(user.window, "steel-section");
+        user.choose("profile", "General");
+        user.type("area", "84,1");
+        EXPECT_NEAR(grossSection(user.building().sections.back()).area, 0.00841, 1e-12);
+        EXPECT_NEAR(grossSection(user.building().sections.back()).inertiaY, 22965e-8, 1e-4);
+    }
+
+    void eachPageHasItsHintAndCollapseTakesOneStorey() {
+        WindowDriver user("ruko3");
+        user.clickPlan({5, 4});
+        QCOMPARE(user.document.selection().size(), 3U);
+        user.click("step-collapse");
+        QCOMPARE(user.find<QLabel>("removed").text(), "C6@L1");
+        QVERIFY(user.find<QLabel>("hint").text().startsWith("Click a member"));
+        user.click("step-lecture");
+        QVERIFY(user.find<QLabel>("hint").text().contains("lesson"));
     }
 
     void cutsADoorByTable() {
@@ -334,49 +410,6 @@ private slots:
         keepScreenshot(user.window, "problems");
     }
 
-    void asksBeforeLosingWorkAndSurvivesAFailedSave() {
-        const QString path = m_profile.path("folder/ruko.kokoh");
-        QDir().mkpath(m_profile.path("folder"));
-        WindowDriver user("ruko3");
-        user.answer({path});
-        user.press("Ctrl+S");
-        QCOMPARE(recentFiles().value(0), path);
-        // Typed but not entered.
-        user.click("buildingName");
-        QTest::keyClicks(&user.widget("buildingName"), "!");
-        user.answer({"answer2"});
-        QVERIFY(!user.window.close());
-
-        QVERIFY(QDir().rename(m_profile.path("folder"), m_profile.path("moved")));
-        user.answer({"answer0", "answer1"});
-        QVERIFY(!user.window.close());
-        QVERIFY(user.lastQuestion().contains("ruko.kokoh") && user.document.modified());
-        user.answer({"answer0", "answer0", m_profile.path("elsewhere")});
-        QVERIFY(user.window.close());
-        QVERIFY(loadBuilding(m_profile.path("elsewhere.kokoh")).name.contains('!'));
-    }
-
-    void opensADroppedFileButNotABrokenOne() {
-        WindowDriver user("ruko3");
-        const auto drop = [&](const QString& path) {
-            QMimeData data;
-            data.setUrls({QUrl::fromLocalFile(path)});
-            QDragEnterEvent enter({50, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
-            QDropEvent release({50, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
-            QApplication::sendEvent(&user.window, &enter);
-            QApplication::sendEvent(&user.window, &release);
-        };
-        QFile broken(m_profile.path("broken.kokoh"));
-        QVERIFY(broken.open(QFile::WriteOnly) && broken.write("{\"kokoh\": 1, \"storeys\": [") > 0 && broken.flush());
-        user.answer({"answer0"});
-        drop(broken.fileName());
-        QTRY_VERIFY_WITH_TIMEOUT(user.lastQuestion().contains("broken.kokoh"), 60000);
-        QVERIFY(user.building() == loadExample("ruko3"));
-        saveBuilding(loadExample("office10"), m_profile.path("office.kokoh"));
-        drop(m_profile.path("office.kokoh"));
-        QTRY_COMPARE_WITH_TIMEOUT(user.building().storeyCount(), 10, 60000);
-    }
-
     void importsAnEtabsFileButNotACutOne() {
         WindowDriver user("ruko3");
         const QString whole = sourcePath("tests/model/samples/annex.e2k");
@@ -393,39 +426,26 @@ private slots:
         QVERIFY(user.document.modified() && user.document.path().isEmpty());
     }
 
-    void recoversAfterAKill() {
-        const QString path = m_profile.path("doomed.kokoh");
-        saveBuilding(loadExample("ruko3"), path);
-        QProcess doomed;
-        doomed.start(QCoreApplication::applicationFilePath(), {doomedFlag, m_profile.path(), path});
-        const auto copies = [&] {
-            const QDir folder(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery");
-            return folder.entryList({"*.kokoh"}).size();
-        };
-        QTRY_COMPARE_WITH_TIMEOUT(copies(), 1, 120000);
-        QVERIFY2(!LostWork::find(), "the work of a program that still runs is not lost");
-        doomed.kill();
-        QVERIFY(doomed.waitForFinished(60000));
-
-        WindowDriver user;
-        keepScreenshot(user.window, "recovery");
-        user.click("recover");
-        QCOMPARE(user.building().name, "Typed before the kill");
-        QVERIFY(user.document.modified() && !user.shows("recover"));
-        user.press("Ctrl+S");
-        QCOMPARE(loadBuilding(path).name, "Typed before the kill");
-        QTRY_COMPARE_WITH_TIMEOUT(copies(), 0, 60000);
-    }
-
     void switchesLanguageAndThemeWithoutLosingWork() {
         WindowDriver user("campus7-corners");
         user.clickItem("modelTree", "B1");
         user.type("h", "750");
         user.click("switchTheme");
         QVERIFY(theme().dark && user.window.palette().window().color().lightness() < 64);
+        const auto scene = [&] { return user.window.workbench().viewport().canvas(); };
+        WindowDriver::waitUntil([&] { return scene()->source().settled(); }, "the 3D view");
+        for (QWidget* view : std::initializer_list<QWidget*>{&user.widget("plan-canvas"), scene()}) {
+            QWheelEvent wheel({60, 40}, {}, {}, {0, 360}, {}, {}, Qt::NoScrollPhase, false);
+            QApplication::sendEvent(view, &wheel);
+        }
+        const double planScale = user.find<PlanCanvas>("plan-canvas").scale();
+        const Vector3 looksAt = scene()->camera().centre();
         user.click("switchLanguage");
         QTRY_COMPARE_WITH_TIMEOUT(readingOf(user, "shearX").caption, "Geser dasar X", 60000);
         QCOMPARE(user.find<QLineEdit>("h").text(), "750");
+        WindowDriver::waitUntil([&] { return scene()->source().settled(); }, "the 3D view");
+        QCOMPARE(user.find<PlanCanvas>("plan-canvas").scale(), planScale);
+        QVERIFY(scene()->camera().centre() == looksAt);
         keepScreenshot(user.window, "indonesian-dark");
         QVERIFY(user.window.minimumSizeHint().width() <= 1024 && user.window.minimumSizeHint().height() <= 640);
         user.press("Ctrl+Z");
@@ -434,18 +454,7 @@ private slots:
     }
 };
 
-int main(int argc, char** argv) {
-    setDefaultSurfaceFormat();
-    const QApplication application(argc, argv);
-    if (const QStringList words = QApplication::arguments(); words.value(1) == doomedFlag) {
-        const PrivateProfile profile(words[2]);
-        WindowDriver user;
-        user.window.files().open(words[3]);
-        user.type("buildingName", "Typed before the kill");
-        return QApplication::exec();
-    }
-    WindowTest test;
-    return QTest::qExec(&test, argc, argv);
-}
-
+QTEST_MAIN(WindowTest)
+#include "app/window/workbench.h"
+#include "views/viewport/scene_canvas.h"
 #include "window_test.moc"

@@ -126,7 +126,7 @@ void WindowDriver::type(const QString& name, const QString& text) {
     QTest::keySequence(&field, QKeySequence::SelectAll);
     QTest::keyClick(&field, Qt::Key_Backspace);
     QTest::keyClicks(&field, text);
-    QTest::keyClick(&field, Qt::Key_Return);
+    QTest::keyClick(&field, visible("newBuildingForm") ? Qt::Key_Tab : Qt::Key_Return);
     QTest::qWait(1);
 }
 

@@ -42,7 +42,7 @@ public:
     bool shows(const QString& name) const;
 
     void click(const QString& name);
-    /// Replaces a field's text and presses Enter.
+    /// Replaces a field's text and presses Enter; or Tab in the new-building form, which Enter would submit.
     void type(const QString& name, const QString& text);
     void choose(const QString& name, const QString& item);
     /// To whatever has the focus: "Ctrl+Z".

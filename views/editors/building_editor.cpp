@@ -40,6 +40,21 @@ QString planSizeText(const Building& building) {
     return extent.empty() ? "–" : formatNumber(extent.size().x) + " × " + formatNumber(extent.size().y) + " m";
 }
 
+/// They show the seismic weight's factors until one is typed.
+void addPDeltaLoads(const BoundFields<Modelling>& fields) {
+    const std::tuple<const char*, QString, double GravityFactors::*> factors[] = {
+        {"pDeltaDead", Text::tr("with dead load times"), &GravityFactors::dead},
+        {"pDeltaLive", Text::tr("and live load times"), &GravityFactors::live}};
+    for (const auto& [name, label, factor] : factors) {
+        const auto part = [member = factor](Modelling& all) -> double& {
+            all.pDeltaLoads = all.pDeltaLoads.value_or(GravityFactors{1, all.massLive});
+            return *all.pDeltaLoads.*member;
+        };
+        fields.form.showWhen(fields.number(name, label, Unit::None, {0, 10}, part),
+                             [fields] { return fields.common(&Modelling::pDelta).value_or(false); });
+    }
+}
+
 } // namespace
 
 Form* makeBuildingEditor(Workspace& workspace) {
@@ -95,10 +110,21 @@ Form* makeModellingEditor(Workspace& workspace) {
 
     form->addHeading(Text::tr("Linear analyses"));
     fields.number("rigidZone", Text::tr("Rigid share of joints"), Unit::None, {0, 1}, &Modelling::rigidZone);
-    fields.number("massLive", Text::tr("Share of live load in the seismic weight"), Unit::None, {0, 1},
-                  &Modelling::massLive);
+    fields.check("floorAtBeamTop", Text::tr("A column's joint lies wholly under the floor"),
+                 &Modelling::floorAtBeamTop);
     fields.check("pDelta", Text::tr("Include P-delta"), &Modelling::pDelta);
+    addPDeltaLoads(fields);
     fields.check("planeXz", Text::tr("Hold the model in the XZ plane"), &Modelling::planeXz);
+
+    form->addHeading(Text::tr("Seismic weight: the share of each load"));
+    fields.number("massSelf", Text::tr("Self-weight"), Unit::None, {0, 10}, &Modelling::massSelf);
+    fields.number("massDead", Text::tr("Other dead loads"), Unit::None, {0, 10}, &Modelling::massDead);
+    fields.number("massLive", Text::tr("Live load"), Unit::None, {0, 1}, &Modelling::massLive);
+
+    form->addHeading(Text::tr("Self-weight"));
+    fields.number("selfWeight", Text::tr("Factor in the dead load"), Unit::None, {0, 10}, &Modelling::selfWeight);
+    fields.check("clearBeamWeight", Text::tr("Beams weigh between the faces of their supports"),
+                 &Modelling::clearBeamWeight);
 
     form->addHeading(Text::tr("Nonlinear and collapse analyses"));
     const auto byStandard = [](const Modelling&) { return Text::tr("standard"); };

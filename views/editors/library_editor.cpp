@@ -1,6 +1,7 @@
 #include "views/editors/library_editor.h"
 
 #include "model/edit/library.h"
+#include "model/edit/profiles.h"
 #include "views/editors/bound_fields.h"
 #include "views/editors/section_words.h"
 #include "views/theme/theme.h"
@@ -49,6 +50,16 @@ Form* makeSectionAdder(Workspace& workspace, const ChooseTopic& choose) {
         form->addButton("addSection" + QString::number(static_cast<int>(kind)), memberKindName(kind), add)
             ->setIcon(themedIcon("add"));
     }
+    form->addHeading(Text::tr("Steel or general"));
+    for (const MemberKind kind : {MemberKind::Column, MemberKind::Beam}) {
+        const auto add = [&workspace, choose, kind] {
+            addAndOpen(workspace, Topic::Kind::Sections, choose,
+                       [kind](Building& building) { return addSteelSection(building, kind); });
+        };
+        form->addButton("addProfile" + QString::number(static_cast<int>(kind)),
+                        kind == MemberKind::Beam ? Text::tr("Beam or brace") : memberKindName(kind), add)
+            ->setIcon(themedIcon("add"));
+    }
     form->addNote(Text::tr("To change a section, choose it in the tree on the left."));
     return form;
 }
@@ -56,7 +67,8 @@ Form* makeSectionAdder(Workspace& workspace, const ChooseTopic& choose) {
 Form* makeMaterialAdder(Workspace& workspace, const ChooseTopic& choose) {
     auto* form = new Form;
     form->addHeading(Text::tr("Add a material"));
-    for (const Material& usual : {Material{{}, Concrete{}}, Material{{}, Rebar{}}, Material{{}, Masonry{}}}) {
+    for (const Material& usual :
+         {Material{{}, Concrete{}}, Material{{}, Rebar{}}, Material{{}, Masonry{}}, Material{{}, Steel{}}}) {
         const auto add = [&workspace, choose, usual] {
             addAndOpen(workspace, Topic::Kind::Materials, choose, [&](Building& building) {
                 building.materials.push_back({freeMaterialName(building, materialKindName(usual) + ' '), usual.kind});

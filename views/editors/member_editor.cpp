@@ -6,6 +6,7 @@
 #include "model/input/member_rows.h"
 #include "model/problem.h"
 #include "views/editors/bound_fields.h"
+#include "views/editors/detail_fields.h"
 #include "views/widgets/controls.h"
 #include "views/widgets/editable_table.h"
 
@@ -30,7 +31,6 @@ void editSelection(Workspace& workspace, const QString& label,
 
 template <class Member>
 std::vector<Member> selectedEntries(const Workspace& workspace) {
-
     std::vector<Member> entries;
     visitListOf<Member>(workspace.building(), [&](MemberKind kind, const std::vector<Member>& members) {
         std::ranges::copy_if(members, std::back_inserter(entries), [&](const Member& member) {
@@ -74,11 +74,30 @@ void addPointFields(const BoundFields<Member>& fields, Workspace& workspace, Poi
             const Point from = fields.items().front().*point;
             const Point to = axis == Axis::X ? Point{value, from.y} : Point{from.x, value};
             editSelection(workspace, Text::tr("Position"), [&](Building& building, const Pieces& pieces) {
-                return stretchPieces(building, pieces, from, to);
+                return std::is_same_v<Member, Column> ? dragPieces(building, pieces, to - from).moved
+                                                      : stretchPieces(building, pieces, from, to);
             });
         };
         fields.form.addQuantity(name + letter, label.arg(letter), Unit::Metre, anyCoordinate, get, set);
     }
+}
+
+void setOutline(SlabOpening& opening, const Polygon& outline) {
+    opening.outline = outline;
+}
+
+/// Where corners come or go, each takes the drop of the nearest old one.
+void setOutline(Slab& slab, const Polygon& outline) {
+    if (slab.drops.size() == slab.outline.size() && outline.size() != slab.outline.size()) {
+        std::vector<Drop> drops;
+        for (const Point corner : outline) {
+            const auto nearest =
+                std::ranges::min_element(slab.outline, {}, [&](Point old) { return distance(old, corner); });
+            drops.push_back(nearest == slab.outline.end() ? 0 : slab.drops[nearest - slab.outline.begin()]);
+        }
+        slab.drops = drops;
+    }
+    slab.outline = outline;
 }
 
 template <class Member>
@@ -87,7 +106,8 @@ void addGeometryFields(const BoundFields<Member>& fields, Workspace& workspace) 
         addPointFields(fields, workspace, &Member::from, "from", Text::tr("Start %1"));
         addPointFields(fields, workspace, &Member::to, "to", Text::tr("End %1"));
         fields.form.addQuantity(
-            "length", Text::tr("Length"), Unit::Metre, {0.05, 500},
+            "length", std::is_same_v<Member, Beam> ? Text::tr("Length in plan") : Text::tr("Length"), Unit::Metre,
+            {0.05, 500},
             [fields] { return fields.common([](Member& member) { return distance(member.from, member.to); }); },
             [fields, &workspace](double length) {
                 const Member member = fields.items().front();
@@ -103,7 +123,7 @@ void addGeometryFields(const BoundFields<Member>& fields, Workspace& workspace) 
         });
         auto* table = new EditableTable({{"X (m)"}, {"Y (m)"}}, [fields](const TextRows& rows) {
             const Polygon outline = readOutline(rows, fields.common(&Member::outline).value_or(Polygon()));
-            fields.write(Text::tr("Corners"), [&](Member& member) { member.outline = outline; });
+            fields.write(Text::tr("Corners"), [&](Member& member) { setOutline(member, outline); });
         });
         table->setObjectName("corners");
         table->fitHeight(9);
@@ -271,6 +291,8 @@ void addKind(Form& form, Workspace& workspace, MemberKind kind, const ChooseTopi
         addReleases(fields, Text::tr("Start"), Text::tr("End"));
     if constexpr (std::is_same_v<Member, Wall>)
         addOpenings(fields);
+    if constexpr (requires { addDetailFolds(fields, workspace); })
+        addDetailFolds(fields, workspace);
 }
 
 bool hasKind(const Selection& selection, MemberKind kind) {

@@ -12,7 +12,7 @@ Form* makeMemberEditor(Workspace& workspace, const ChooseTopic& choose);
 /// Selections with equal keys have the same fields, so that one editor serves them all.
 QString memberEditorKey(const Workspace& workspace);
 
-/// Fixed, pinned or on springs, for the selected columns and walls that stand on the ground.
+/// Fixed, pinned or on springs, for the selected columns and walls at their lowest feet, and for braces at the base.
 void addSupportFields(Form& form, Workspace& workspace);
 
 } // namespace kokoh

@@ -1,9 +1,12 @@
 #include "views/editors/section_drawing.h"
 
+#include "model/edit/profiles.h"
 #include "model/text.h"
-#include "views/theme/theme.h"
+#include "views/editors/section_words.h"
+#include "views/theme/member_colour.h"
 
 #include <QPainter>
+#include <QPainterPath>
 
 #include <algorithm>
 
@@ -26,6 +29,7 @@ struct CutDrawing {
     std::vector<BarPosition> bars;
     std::vector<HoopDrawing> hoops;
     QString caption;
+    SectionOutline profile; ///< drawn in place of the concrete, if it has one
 };
 
 QRectF centredRect(QSizeF size) {
@@ -100,6 +104,28 @@ std::vector<CutDrawing> cutsOf(const Section&, const Plate& plate, Metres) {
     return {{{1, plate.thickness}, false, true}};
 }
 
+std::vector<CutDrawing> profileCuts(const Section& section) {
+    const Point size = frameSize(section);
+    const ProfileShape shape = section.profile->shape;
+    return {{.size = {size.x, size.y},
+             .circular = shape == ProfileShape::Pipe || shape == ProfileShape::Round,
+             .caption = shape == ProfileShape::General ? Text::tr("Drawn as a rectangle") : sectionSize(section),
+             .profile = outlineOf(section, 64)}};
+}
+
+void paintProfile(QPainter& painter, const SectionOutline& profile) {
+    QPainterPath path;
+    for (const Polygon& outline : {profile.outer, profile.bore}) {
+        QPolygonF corners;
+        for (const Point corner : outline)
+            corners << QPointF(corner.x, corner.y);
+        path.addPolygon(corners);
+        path.closeSubpath();
+    }
+    painter.setBrush(blend(profileColour(theme()), theme().panel, 0.35));
+    painter.drawPath(path);
+}
+
 /// Cross-ties hold bars, so each goes to the bar that is nearest to its even place.
 void paintCrossTies(QPainter& painter, const CutDrawing& cut, const HoopDrawing& hoop) {
     const QRectF& box = hoop.outline;
@@ -131,7 +157,9 @@ void paintCut(QPainter& painter, const QRectF& area, const CutDrawing& cut) {
     painter.scale(scale, -scale);
     painter.setPen(QPen(colours.column, 1.2 / scale));
     painter.setBrush(colours.slab);
-    if (cut.circular)
+    if (!cut.profile.outer.empty())
+        paintProfile(painter, cut.profile);
+    else if (cut.circular)
         painter.drawEllipse(centredRect(cut.size));
     else
         painter.drawRect(centredRect(cut.size));
@@ -177,7 +205,10 @@ void paintCut(QPainter& painter, const QRectF& area, const CutDrawing& cut) {
 
 void paintSection(QPainter& painter, const QRectF& area, const Section& section, Metres wallLength) {
     painter.setRenderHint(QPainter::Antialiasing);
-    const auto cuts = std::visit([&](const auto& shape) { return cutsOf(section, shape, wallLength); }, section.shape);
+    const auto cuts =
+        section.profile
+            ? profileCuts(section)
+            : std::visit([&](const auto& shape) { return cutsOf(section, shape, wallLength); }, section.shape);
     QRectF share(area.topLeft(), QSizeF(area.width() / static_cast<double>(cuts.size()), area.height()));
     for (const CutDrawing& cut : cuts) {
         paintCut(painter, share, cut);

@@ -2,7 +2,9 @@
 #include "model/edit/pieces.h"
 #include "model/problem.h"
 #include "views/editors/bound_fields.h"
+#include "views/editors/detail_fields.h"
 #include "views/editors/library_editor.h"
+#include "views/editors/profile_fields.h"
 #include "views/editors/section_words.h"
 
 #include <QCheckBox>
@@ -119,6 +121,9 @@ void addShapeFields(const BoundFields<WallSection>& fields) {
 
 void addShapeFields(const BoundFields<SlabSection>& fields) {
     fields.number("thickness", Text::tr("Thickness"), Unit::Millimetre, {20, 3000}, &SlabSection::thickness);
+    fields.check("bends", Text::tr("It bends, as a plate"), &SlabSection::bends);
+    fields.form.addNote(Text::tr("In linear analyses a plate stiffens the frame and carries its own load. Otherwise "
+                                 "the slab only hands its load to the beams around it."));
 }
 
 void addShapeFields(const BoundFields<InfillSection>& fields) {
@@ -128,12 +133,12 @@ void addShapeFields(const BoundFields<InfillSection>& fields) {
                           &InfillSection::plasterModulus, [](const InfillSection&) { return Text::tr("standard"); });
 }
 
-template <class Kind>
+template <class... Kinds>
 std::function<QStringList()> materialsOfKind(const Workspace& workspace) {
     return [&workspace] {
         QStringList names;
         for (const Material& material : workspace.building().materials) {
-            if (std::holds_alternative<Kind>(material.kind))
+            if ((std::holds_alternative<Kinds>(material.kind) || ...))
                 names.append(material.name);
         }
         return names;
@@ -164,9 +169,18 @@ Form* makeSectionEditor(Workspace& workspace, const QString& name, const ChooseT
     form->addHeading(Text::tr("Section: %1").arg(memberKindName(sectionKind(section))));
     addLibraryName(*form, workspace, topic, choose);
     const BoundFields<Section> fields = namedFields(*form, workspace, &Building::sections, name);
-    std::visit([&]<class Shape>(const Shape&) { addShapeFields(fields.alternative<Shape>(&Section::shape)); },
-               section.shape);
-    addMaterialChoices(fields, workspace, sectionKind(section));
+    const MemberKind kind = sectionKind(section);
+    if (section.profile && (kind == MemberKind::Column || kind == MemberKind::Beam)) {
+        fields.reference("material", Text::tr("Material"), materialsOfKind<Steel, Concrete>(workspace),
+                         &Section::material);
+        addProfileFields(fields, workspace);
+    } else {
+        std::visit([&]<class Shape>(const Shape&) { addShapeFields(fields.alternative<Shape>(&Section::shape)); },
+                   section.shape);
+        addMaterialChoices(fields, workspace, kind);
+    }
+    if (kind != MemberKind::Infill)
+        addModifiersFold(partOf<Modifiers>(fields, *form, &Section::modifiers), kind);
     form->addNote(
         [&workspace, fields] {
             return fields.items().empty() ? QString() : sectionFaults(workspace.building(), fields.items().front());

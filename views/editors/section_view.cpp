@@ -95,7 +95,7 @@ const Section* SectionView::section() const {
 void SectionView::addOptions() {
     const auto isA = [this](std::initializer_list<MemberKind> kinds) {
         return [this, wanted = std::vector(kinds)] {
-            return section() && std::ranges::count(wanted, sectionKind(*section())) > 0;
+            return section() && !section()->profile && std::ranges::count(wanted, sectionKind(*section())) > 0;
         };
     };
     const auto setter = [this]<class Value>(Value MomentCurvatureOptions::*option) {
@@ -153,6 +153,8 @@ void SectionView::redraw() {
     m_drawing->update();
     if (message.isEmpty() && (shown->is<SlabSection>() || shown->is<InfillSection>()))
         message = Text::tr("Columns, beams and walls have a P-M diagram and a moment-curvature curve here.");
+    else if (message.isEmpty() && shown->profile)
+        message = Text::tr("A steel or general section is elastic, and so has no curves of strength.");
     else if (message.isEmpty() && !isReinforced(*shown))
         message = Text::tr("Give the section its bars, ties and steel to see its strength.");
     if (message.isEmpty()) {

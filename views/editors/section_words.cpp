@@ -1,5 +1,6 @@
 #include "views/editors/section_words.h"
 
+#include "model/edit/profiles.h"
 #include "model/text.h"
 #include "model/validation/rules.h"
 
@@ -7,6 +8,16 @@ namespace kokoh {
 
 QString sectionSize(const Section& section) {
     const auto mm = [](Metres length) { return formatNumber(length * mmPerMetre); };
+    if (section.profile && (section.is<ColumnSection>() || section.is<BeamSection>())) {
+        // As steel tables have it: depth, width, web, flange.
+        using enum ProfileShape;
+        const Profile& profile = *section.profile;
+        const Point size = frameSize(section);
+        if (profile.shape == Pipe || profile.shape == Round)
+            return "Ø" + mm(size.y) + (profile.shape == Pipe ? "×" + mm(profile.web) : QString());
+        const bool solid = profile.shape == Rectangle || profile.shape == General;
+        return mm(size.y) + "×" + mm(size.x) + (solid ? QString() : "×" + mm(profile.web) + "×" + mm(profile.flange));
+    }
     return std::visit(
         [&](const auto& shape) -> QString {
             if constexpr (requires { shape.circular; }) {

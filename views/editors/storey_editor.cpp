@@ -7,6 +7,8 @@
 
 #include <QHeaderView>
 
+#include <span>
+
 namespace kokoh {
 namespace {
 
@@ -42,6 +44,31 @@ void applyStoreyRows(Building& building, const TextRows& rows) {
         }
         building.storeys[storeyOf(row)].height = height;
     }
+}
+
+void addRigidFloors(Form& form, Workspace& workspace) {
+    form.addHeading(Text::tr("Rigid floors"));
+    for (const bool all : {false, true}) {
+        const auto chosen = [&workspace, all](auto& storeys) {
+            return all || storeys.empty() ? std::span(storeys)
+                                          : std::span(storeys).subspan(workspace.activeStorey(), 1);
+        };
+        const BoundFields<Storey> fields(
+            form,
+            [&workspace, chosen] {
+                const auto storeys = chosen(workspace.building().storeys);
+                return std::vector(storeys.begin(), storeys.end());
+            },
+            [&workspace, chosen](const QString& label, const std::function<void(Storey&)>& change) {
+                editOrThrow(workspace, label,
+                            [&](Building& building) { std::ranges::for_each(chosen(building.storeys), change); });
+            });
+        fields.check(all ? "rigidFloors" : "rigidFloor",
+                     all ? Text::tr("Every floor is rigid") : Text::tr("This storey's floor is rigid"),
+                     &Storey::rigidFloor);
+    }
+    form.addNote(Text::tr("A rigid floor moves as one body in plan. Any other is held together by the stiffness of its "
+                          "slabs and beams, which takes longer to analyse."));
 }
 
 } // namespace
@@ -89,6 +116,7 @@ Form* makeStoreyEditor(Workspace& workspace) {
     form->addButton("insertStorey", Text::tr("Insert a copy of this storey above it"),
                     [&workspace] { insertStoreyAboveActive(workspace); });
     form->addButton("deleteStorey", Text::tr("Delete this storey"), [&workspace] { deleteActiveStorey(workspace); });
+    addRigidFloors(*form, workspace);
     return form;
 }
 

@@ -1,6 +1,7 @@
 #include "views/plan/drawing.h"
 
 #include "model/edit/supports.h"
+#include "model/heights.h"
 #include "views/tools/sketch.h"
 
 namespace kokoh {
@@ -10,12 +11,12 @@ bool drawable(Point point) {
     return std::abs(point.x) < 1e9 && std::abs(point.y) < 1e9;
 }
 
-/// Calls visit(kind, id, member) on each entry that can be drawn.
+/// Calls visit(kind, id, member) on each entry of these storeys that can be drawn.
 template <class Visitor>
-void forEachDrawable(const Building& building, Visitor visit) {
+void forEachDrawable(const Building& building, StoreyRange storeys, Visitor visit) {
     forEachMemberList(building, [&](MemberKind kind, const auto& members) {
         for (const auto& member : members) {
-            const Polygon points = pointsOf(member);
+            const Polygon points = shareStorey(member.storeys, storeys) ? pointsOf(member) : Polygon();
             if (!points.empty() && std::ranges::all_of(points, drawable))
                 visit(kind, member.id, AnyMember(member));
         }
@@ -56,26 +57,64 @@ DrawnPiece drawPiece(const Building& building, const Projection& projection, con
     const Polygon points = centreLineOf(member);
     const auto* wall = std::get_if<Wall>(&member);
     const Polygon footprint = wall ? wallFootprint(building, *wall, piece.storey) : footprintOf(building, member);
-    const Metres top = building.elevation(piece.storey + 1);
-    const Metres bottom = isUpright(piece.kind) ? building.elevation(piece.storey) : top - depthOf(building, member);
+    const auto [bottom, top] = heightsOf(building, member, piece.storey);
     DrawnPiece drawn{piece, member, projection.silhouette(footprint, bottom, top)};
     const Metres middle = (bottom + top) / 2;
     drawn.axis = {projection.flat(atHeight(points.front(), piece.kind == MemberKind::Column ? bottom : middle)),
                   projection.flat(atHeight(points.size() == 2 ? points.back() : points.front(),
                                            piece.kind == MemberKind::Column ? top : middle))};
+    if (projection.elevation && piece.kind == MemberKind::Beam && slopes(member)) {
+        const std::vector<Vector3> ends = spaceOf(building, member, piece.storey);
+        drawn.axis = {projection.flat(ends[0]), projection.flat(ends[1])};
+        drawn.outline = bandAlong(drawn.axis, depthOf(building, member));
+    }
+    std::visit(
+        [&]<class Member>(const Member& typed) {
+            if constexpr (std::is_same_v<Member, Column> || std::is_same_v<Member, Beam>) {
+                const Section* section = building.findSection(typed.section);
+                drawn.profiled = section && section->profile;
+            }
+        },
+        member);
     if (wall)
         drawn.holes = wallHoles(building, projection, *wall, piece.storey);
     return drawn;
 }
 
+/// A brace lies under its beam, and two that cross lie on one another: each goes to the left of its way up.
+void setAsideIfHidden(const Building& building, DrawnPiece& drawn, const std::vector<DrawnPiece>& others) {
+    const auto* beam = std::get_if<Beam>(&drawn.member);
+    if (!beam || beam->onFloor() || coincide(beam->from, beam->to))
+        return;
+    Metres clear = 0;
+    for (const DrawnPiece& other : others) {
+        const auto* rival = std::get_if<Beam>(&other.member);
+        const bool hides = other.piece.kind == MemberKind::Wall ||
+                           (rival && rival != beam &&
+                            (rival->onFloor() || rival->fromDrop + rival->toDrop <= beam->fromDrop + beam->toDrop));
+        const Polygon ends = hides ? centreLineOf(other.member) : Polygon();
+        if (hides && sharedStretch({beam->from, beam->to}, {ends[0], ends[1]}))
+            clear = std::max(clear, widthOf(building, other.member) / 2 + 0.25);
+    }
+    if (clear == 0)
+        return;
+    const Point run = beam->to - beam->from;
+    const Point side = perpendicular(unit(run)) * (beam->fromDrop >= beam->toDrop ? clear : -clear);
+    drawn.aside = true;
+    drawn.axis = {beam->from + run * 0.1 + side, beam->to - run * 0.1 + side};
+    drawn.outline = bandAlong(drawn.axis, 0.1);
+}
+
 void layOutPlan(const Building& building, Drawing& drawing) {
     const int storey = drawing.projection.storey;
-    forEachDrawable(building, [&](MemberKind kind, const QString& id, const AnyMember& member) {
+    forEachDrawable(building, {storey - 1, storey}, [&](MemberKind kind, const QString& id, const AnyMember& member) {
         if (storeysOf(member).contains(storey))
             drawing.pieces.push_back(drawPiece(building, drawing.projection, {kind, id, storey}, member));
         else if (storeysOf(member).contains(storey - 1) && kind != MemberKind::PointLoad)
             drawing.faint.push_back(footprintOf(building, member));
     });
+    for (DrawnPiece& drawn : drawing.pieces)
+        setAsideIfHidden(building, drawn, drawing.pieces);
 }
 
 /// Where the plane of an elevation passes through an outline, as pairs of distances along it.
@@ -92,39 +131,64 @@ std::vector<Metres> cutThrough(const Polygon& outline, Axis axis, Metres positio
     return crossings;
 }
 
+/// Of a member that passes through the elevation's plane between two distances along it.
+Polygon cutFace(const Building& building, const Projection& projection, const AnyMember& member, int storey,
+                Stretch cut) {
+    const Stretch heights = heightsOf(building, member, storey);
+    if (!slopes(member))
+        return rectangleBetween({cut.from, heights.from}, {cut.to, heights.to});
+    const auto topAt = [&](Metres along) {
+        const Point place = projection.inPlan({along, 0});
+        if (const auto* slab = std::get_if<Slab>(&member))
+            return Point{along, planeOf(building, *slab, storey).heightAt(place)};
+        const std::vector<Vector3> ends = spaceOf(building, member, storey);
+        const Point run = (ends[1] - ends[0]).plan();
+        const double share = dot(place - ends[0].plan(), run) / std::max(dot(run, run), 1e-9);
+        return Point{along, std::lerp(ends[0].z, ends[1].z, share)};
+    };
+    const Point depth{0, depthOf(building, member)};
+    return {topAt(cut.from) - depth, topAt(cut.to) - depth, topAt(cut.to), topAt(cut.from)};
+}
+
 void layOutElevation(const Building& building, Drawing& drawing) {
     const Projection& projection = drawing.projection;
     const Axis axis = projection.elevation->axis;
-    forEachDrawable(building, [&](MemberKind kind, const QString& id, const AnyMember& member) {
-        const Polygon points = centreLineOf(member);
-        const StoreyRange storeys = commonStoreys(storeysOf(member), {0, building.storeyCount() - 1});
-        const bool inPlane = liesOnGridLine(building.grid, *projection.elevation, points);
-        std::vector<Metres> cut;
-        // A slab's edge often lies on the line itself, so both sides are tried.
-        for (const Metres side : {2 * mergeTolerance, -2 * mergeTolerance}) {
-            if (cut.empty() && !inPlane && kind != MemberKind::SlabOpening && kind != MemberKind::PointLoad)
-                cut = cutThrough(footprintOf(building, member), axis, projection.position + side);
-        }
-        for (int storey = storeys.first; storey <= storeys.last; ++storey) {
-            if (inPlane) {
-                drawing.pieces.push_back(drawPiece(building, projection, {kind, id, storey}, member));
-                continue;
+    forEachDrawable(
+        building, {0, building.storeyCount() - 1}, [&](MemberKind kind, const QString& id, const AnyMember& member) {
+            const Polygon points = centreLineOf(member);
+            const StoreyRange storeys = commonStoreys(storeysOf(member), {0, building.storeyCount() - 1});
+            const bool inPlane = liesOnGridLine(building.grid, *projection.elevation, points);
+            std::vector<Metres> cut;
+            // A slab's edge often lies on the line itself, so both sides are tried.
+            for (const Metres side : {2 * mergeTolerance, -2 * mergeTolerance}) {
+                if (cut.empty() && !inPlane && kind != MemberKind::SlabOpening && kind != MemberKind::PointLoad)
+                    cut = cutThrough(footprintOf(building, member), axis, projection.position + side);
             }
-            const Metres top = building.elevation(storey + 1);
-            const Metres bottom = isUpright(kind) ? building.elevation(storey) : top - depthOf(building, member);
-            for (std::size_t i = 0; i + 1 < cut.size(); i += 2)
-                drawing.faint.push_back(rectangleBetween({cut[i], bottom}, {cut[i + 1], top}));
-            if (cut.empty() && kind == MemberKind::Wall)
-                drawing.faint.push_back(projection.silhouette(footprintOf(building, member), bottom, top));
-        }
-    });
+            for (int storey = storeys.first; storey <= storeys.last; ++storey) {
+                if (inPlane) {
+                    drawing.pieces.push_back(drawPiece(building, projection, {kind, id, storey}, member));
+                    continue;
+                }
+                for (std::size_t i = 0; i + 1 < cut.size(); i += 2)
+                    drawing.faint.push_back(cutFace(building, projection, member, storey, {cut[i], cut[i + 1]}));
+                if (cut.empty() && kind == MemberKind::Wall) {
+                    const Stretch heights = heightsOf(building, member, storey);
+                    drawing.faint.push_back(
+                        projection.silhouette(footprintOf(building, member), heights.from, heights.to));
+                }
+            }
+        });
 }
 
 Box drawingExtent(const Building& building, const Projection& projection) {
     Box plan;
-    forEachDrawable(building, [&](MemberKind, const QString&, const AnyMember& member) {
-        for (const Point point : centreLineOf(member))
-            plan.include(point);
+    forEachMemberList(building, [&](MemberKind, const auto& members) {
+        for (const auto& member : members) {
+            forEachPoint(member, [&](Point point) {
+                if (drawable(point))
+                    plan.include(point);
+            });
+        }
     });
     const Grid& grid = building.grid;
     const Point known = plan.empty() ? Point{} : plan.low;
@@ -204,6 +268,15 @@ Drawing layOutDrawing(const Building& building, const Projection& projection) {
             if (drawable(foot) && projection.inPlane(foot))
                 drawing.supports.push_back(support);
         }
+    }
+    for (Support support : building.supports) {
+        if (!support.storey || *support.storey < 0 || *support.storey >= building.storeyCount() ||
+            !drawable(support.at))
+            continue;
+        const bool shown = projection.elevation ? projection.inPlane(support.at) : support.storey == projection.storey;
+        support.at = projection.flat(positionOf(building, support));
+        if (shown)
+            drawing.supports.push_back(support);
     }
     return drawing;
 }

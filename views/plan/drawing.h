@@ -31,6 +31,8 @@ struct DrawnPiece {
     Polygon outline;
     Segment axis;               ///< the centre line; one point for what has none on this sheet
     std::vector<Polygon> holes; ///< doors and windows
+    bool profiled = false;      ///< of steel, or otherwise elastic
+    bool aside = false;         ///< in plan, drawn beside the beam or wall that would hide it
 };
 
 /// A plan or elevation laid out once, to be painted and picked from.

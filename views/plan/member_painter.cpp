@@ -1,6 +1,8 @@
 #include "views/plan/member_painter.h"
 
 #include "model/text.h"
+#include "views/editors/section_words.h"
+#include "views/theme/member_colour.h"
 #include "views/theme/theme.h"
 #include "views/tools/sketch.h"
 
@@ -22,11 +24,13 @@ void paintSupport(const Easel& easel, const Support& support, bool elevation) {
     painter.setBrush(Qt::NoBrush);
     if (!elevation) {
         const double half = std::max(1.1, 0.6 * easel.camera.scale / size);
-        // Fixed feet are the rule, so a plan marks only the others.
+        // At the base fixed feet are the rule, so a plan marks only the others.
         if (support.kind == SupportKind::Pinned)
             painter.drawPolygon(QPolygonF{at(0, -2 * half), at(1.75 * half, half), at(-1.75 * half, half)});
         else if (support.kind == SupportKind::Spring)
             painter.drawEllipse(foot, 1.4 * half * size, 1.4 * half * size);
+        else if (support.storey)
+            painter.drawRect(QRectF(at(-1.2 * half, -1.2 * half), at(1.2 * half, 1.2 * half)));
         return;
     }
     double ground = 0;
@@ -99,16 +103,20 @@ QString loadTextOf(const AnyMember& member) {
     return load ? written(load->dead, load->live, "kN") : QString();
 }
 
-QString sectionSizeText(const Section& section) {
-    const auto mm = [](Metres size) { return formatNumber(size * mmPerMetre, 0); };
-    if (const auto* column = std::get_if<ColumnSection>(&section.shape))
-        return column->circular ? QStringLiteral("Ø") + mm(column->b)
-                                : mm(column->b) + QStringLiteral("×") + mm(column->h);
-    if (const auto* beam = std::get_if<BeamSection>(&section.shape))
-        return mm(beam->b) + QStringLiteral("×") + mm(beam->h);
-    if (const auto* wall = std::get_if<WallSection>(&section.shape))
-        return mm(wall->thickness);
-    return mm(section.is<SlabSection>() ? section.as<SlabSection>().thickness : section.as<InfillSection>().thickness);
+/// From the highest corner to the lowest, as on a drawing of a ramp.
+void paintFall(const Easel& easel, const Slab& slab) {
+    if (slab.drops.size() != slab.outline.size())
+        return;
+    const auto middleOf = [&](Drop drop) {
+        Box corners;
+        for (std::size_t corner = 0; corner < slab.drops.size(); ++corner) {
+            if (slab.drops[corner] == drop)
+                corners.include(slab.outline[corner]);
+        }
+        return easel.camera.toScreen(corners.centre());
+    };
+    const QLineF fall(middleOf(std::ranges::min(slab.drops)), middleOf(std::ranges::max(slab.drops)));
+    easel.arrow(fall.pointAt(0.2), fall.pointAt(0.8), easel.colours.mutedText);
 }
 
 /// Slabs are labelled in the middle of a bay that is in sight, clear of the beams.
@@ -153,8 +161,14 @@ void paintFloors(const Easel& easel, const Drawing& drawing, const PlanLayers& l
     const Theme& colours = easel.colours;
     const QPen edge = easel.pen(colours.gridLine, 0.8);
     for (const DrawnPiece& drawn : drawing.pieces) {
-        if (drawn.piece.kind == MemberKind::Slab)
-            easel.shape(drawn.outline, blend(colours.slab, colours.canvas, 0.45), edge);
+        if (const auto* slab = std::get_if<Slab>(&drawn.member)) {
+            const bool sunken = !slab->drops.empty();
+            easel.shape(drawn.outline,
+                        sunken ? blend(colours.slab, colours.gridLine, 0.2) : blend(colours.slab, colours.canvas, 0.45),
+                        edge);
+            if (slopes(drawn.member) && !drawing.projection.elevation)
+                paintFall(easel, *slab);
+        }
         if (drawn.piece.kind != MemberKind::SlabOpening)
             continue;
         const Polygon& corners = drawn.outline;
@@ -184,20 +198,27 @@ void paintMembers(const Easel& easel, const Drawing& drawing, const PlanLayers& 
             paintPointLoad(easel, drawn, elevation);
         if (kind >= MemberKind::Slab)
             continue;
-        QColor fill = colours.member(kind);
+        QColor fill = drawn.profiled ? profileColour(colours) : colours.member(kind);
         QPen edge = easel.pen(ink, 0.8);
         if (kind == MemberKind::Beam) {
             const auto& beam = std::get<Beam>(drawn.member);
-            const bool loaded = layers.loads && beam.addedDead() + beam.live != 0;
+            const bool loaded = layers.loads && (beam.addedDead() + beam.live != 0 || !beam.partLoads.empty());
+            const QColor rim = drawn.profiled && !muted ? fill : blend(ink, colours.canvas, 0.3);
             fill = blend(loaded ? colours.load : fill, colours.canvas, 0.55);
-            edge = easel.pen(blend(ink, colours.canvas, 0.3), 0.7);
+            edge = easel.pen(rim, drawn.aside ? 1 : 0.7, elevation || beam.onFloor() ? Qt::SolidLine : Qt::DashLine);
         } else if (kind == MemberKind::Column) {
-            fill = blend(fill, ink, elevation ? 0 : 0.7);
+            fill = blend(fill, ink, elevation || drawn.profiled ? 0 : 0.7);
+            if (drawn.profiled && !muted)
+                edge = easel.pen(fill, 1.2);
         } else if (elevation) {
             fill = blend(fill, colours.canvas, 0.35);
         } else if (kind == MemberKind::Wall) {
             // Walls are what the plan is about, so they show even where they are thinner than a line.
             edge = easel.pen(muted ? ink : blend(fill, ink, 0.3), 1.5);
+            if (std::get<Wall>(drawn.member).rise != Rise()) {
+                fill = blend(fill, colours.canvas, 0.7);
+                edge.setWidthF(0.9 * easel.stroke);
+            }
         } else {
             edge = easel.pen(muted ? ink : fill, 1.2);
         }
@@ -205,7 +226,7 @@ void paintMembers(const Easel& easel, const Drawing& drawing, const PlanLayers& 
         for (const Polygon& hole : drawn.holes)
             easel.shape(hole, colours.canvas,
                         easel.pen(elevation ? ink : blend(ink, colours.canvas, 0.6), elevation ? 0.8 : 1.6));
-        if (const auto* beam = std::get_if<Beam>(&drawn.member))
+        if (const auto* beam = std::get_if<Beam>(&drawn.member); beam && !drawn.aside)
             paintReleases(easel, drawn, beam->releases);
         if (const auto* column = std::get_if<Column>(&drawn.member))
             paintReleases(easel, drawn, column->releases);
@@ -261,16 +282,21 @@ void paintCentres(Easel& easel, std::optional<Point> mass, std::optional<Point> 
 }
 
 QString describePiece(const Building& building, const DrawnPiece& drawn) {
-    QStringList parts{memberKindName(drawn.piece.kind) + ' ' + pieceName(building, drawn.piece)};
+    const bool brace = drawn.piece.kind == MemberKind::Beam && slopes(drawn.member);
+    QStringList parts{(brace ? Text::tr("Sloping beam or brace") : memberKindName(drawn.piece.kind)) + ' ' +
+                      pieceName(building, drawn.piece)};
     const QString name = sectionNameOf(drawn.member);
     const Section* section = building.findSection(name);
-    parts << (section ? QStringLiteral("%1 %2 mm").arg(name, sectionSizeText(*section)) : name);
+    parts << (section ? QStringLiteral("%1 %2 mm").arg(name, sectionSize(*section)) : name);
     const Polygon points = centreLineOf(drawn.member);
+    const std::vector<Vector3> space = spaceOf(building, drawn.member, drawn.piece.storey);
     if (points.size() == 2)
-        parts << formatNumber(distance(points[0], points[1]), 2) + " m";
+        parts << formatNumber(norm(space[1] - space[0]), 2) + " m";
     if (points.size() > 2)
         parts << formatNumber(areaProperties(points).area, 1) + QStringLiteral(" m²");
     parts << loadTextOf(drawn.member);
+    if (const auto* beam = std::get_if<Beam>(&drawn.member); beam && !beam->partLoads.empty())
+        parts << Text::tr("part loads: %1").arg(beam->partLoads.size());
     parts.removeAll(QString());
     return parts.join(QStringLiteral("  ·  "));
 }

@@ -8,6 +8,8 @@
 
 #include <QPainter>
 
+#include <map>
+
 namespace kokoh {
 namespace {
 
@@ -17,7 +19,12 @@ class OverlayLayout {
 public:
     OverlayLayout(const Overlay& overlay, const Drawing& drawing)
         : m_overlay(overlay), m_structure(*overlay.structure), m_building(m_structure.building),
-          m_projection(drawing.projection) {}
+          m_projection(drawing.projection) {
+        for (const DrawnPiece& drawn : drawing.pieces) {
+            if (drawn.aside)
+                m_aside[drawn.piece] = &drawn;
+        }
+    }
 
     OverlayDrawing run() {
         if (m_projection.elevation)
@@ -59,6 +66,16 @@ private:
                 continue;
             const QString& section = m_structure.sectionOf(span).name;
             const Vector3 start = at(span.start);
+            if (const auto aside = m_aside.find(span.piece); aside != m_aside.end()) {
+                m_result.parts.push_back({span.piece, aside->second->outline, aside->second->axis, *value});
+                continue;
+            }
+            if (m_projection.elevation && span.slopes()) {
+                const Segment axis{m_projection.flat(start), m_projection.flat(at(span.end))};
+                m_result.parts.push_back(
+                    {span.piece, bandAlong(axis, grossSection(m_structure.sectionOf(span)).depth), axis, *value});
+                continue;
+            }
             const Degrees angle = std::atan2(span.axes.y.y, span.axes.y.x) / toRadians(1);
             add(span.piece,
                 span.isColumn() ? AnyMember(Column{{}, start.plan(), {}, section, angle})
@@ -129,7 +146,8 @@ private:
         for (std::size_t i = 0; i < std::min({m_structure.spans.size(), diagram.values.size(), diagram.toward.size()});
              ++i) {
             const Span& span = m_structure.spans[i];
-            if (!shows(span) || diagram.toward[i] == Vector3{} || (span.isColumn() && !m_projection.elevation))
+            if (!shows(span) || diagram.toward[i] == Vector3{} || (span.isColumn() && !m_projection.elevation) ||
+                m_aside.contains(span.piece))
                 continue;
             shown.push_back(i);
             for (const auto& curve : curvesOf(i)) {
@@ -143,8 +161,7 @@ private:
             const Point to = m_projection.flat(at(m_structure.spans[i].end));
             Point toward = m_projection.flat(diagram.toward[i]);
             // A diagram that stands out of the sheet is folded down onto it, with up as the side where labels go.
-            if (norm(toward) < 0.5) {
-                const Point along = unit(to - from);
+            if (const Point along = unit(to - from); std::abs(cross(along, toward)) < 0.5) {
                 const double reading = along.x < -1e-6 || (along.x < 1e-6 && along.y < 0) ? -1 : 1;
                 toward = perpendicular(along) * (diagram.toward[i].z < 0 ? -reading : reading);
             }
@@ -194,6 +211,7 @@ private:
     const Structure& m_structure;
     const Building& m_building;
     const Projection& m_projection;
+    std::map<Piece, const DrawnPiece*> m_aside;
 
     OverlayDrawing m_result;
 };
@@ -206,6 +224,12 @@ void paintOverlayArrows(Easel& easel, const Overlay& overlay, const Drawing& dra
     std::erase_if(arrows, [&](const OverlayArrow& arrow) {
         if (std::abs(arrow.at.z) < mergeTolerance)
             return projection.elevation ? !projection.inPlane(arrow.at.plan()) : projection.storey != 0;
+        // Forces on a floor show in every elevation, but a reaction only in its own.
+        const auto isHere = [&](const Support& support) {
+            return support.storey && coincide(support.at, arrow.at.plan());
+        };
+        if (!projection.inPlane(arrow.at.plan()) && std::ranges::any_of(building.supports, isHere))
+            return true;
         return !projection.elevation && std::abs(arrow.at.z - building.elevation(level)) > mergeTolerance;
     });
     double largest = 1e-12;
@@ -265,7 +289,8 @@ void paintOverlayValues(Easel& easel, const ColourScale& scale, const OverlayDra
         const bool failing = scale.kind == ColourScale::Kind::Utilisation && part->value > scale.high;
         const Box box = bounds(part->outline);
         const double half = std::min({box.size().x, box.size().y, 0.7}) * easel.camera.scale / 2 + easel.stroke;
-        const Point rise{0, elevation && kind == MemberKind::Beam ? -box.size().y / 2 : 0};
+        const Point rise{
+            0, elevation && kind == MemberKind::Beam && part->axis.from.y == part->axis.to.y ? -box.size().y / 2 : 0};
         if (elevation && (kind == MemberKind::Wall || kind == MemberKind::Infill))
             easel.label(easel.camera.toScreen(box.centre()), words,
                         qGray(colourOf(scale, part->value).rgb()) < 130 ? Qt::white : Qt::black);

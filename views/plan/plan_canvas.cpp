@@ -92,6 +92,13 @@ void PlanCanvas::setLayers(const PlanLayers& layers) {
         zoomToFit();
 }
 
+void PlanCanvas::setOutlook(const Outlook& outlook) {
+    setElevation(outlook.elevation);
+    setLayers(outlook.layers);
+    if (outlook.camera)
+        look(*outlook.camera, false);
+}
+
 void PlanCanvas::zoomToFit() {
     m_grid = m_workspace.building().grid;
     m_height = m_workspace.building().height();

@@ -24,6 +24,14 @@ public:
     void setElevation(std::optional<GridLine> line);
     const PlanLayers& layers() const { return m_layers; }
     void setLayers(const PlanLayers& layers);
+    /// What the user has chosen to see, and from where.
+    struct Outlook {
+        std::optional<GridLine> elevation;
+        PlanLayers layers;
+        std::optional<PlanCamera> camera; ///< absent while it fits the building
+    };
+    Outlook outlook() const { return {m_elevation, m_layers, m_fitted ? std::nullopt : std::optional(m_camera)}; }
+    void setOutlook(const Outlook& outlook);
     void zoomToFit();
     /// Pixels a metre.
     double scale() const { return m_camera.scale; }

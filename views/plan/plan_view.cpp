@@ -72,6 +72,8 @@ QToolButton* makeLayersButton(PlanCanvas& canvas) {
         });
         action->setObjectName(name);
         action->setCheckable(true);
+        QObject::connect(button->menu(), &QMenu::aboutToShow, action,
+                         [action, &canvas, layer] { action->setChecked(canvas.layers().*layer); });
         action->setChecked(canvas.layers().*layer);
     };
     add("show-ids", Text::tr("Member ids"), &PlanLayers::ids);

@@ -68,12 +68,15 @@ void paintToolPreview(const Easel& easel, const Drawing& drawing, const ToolPrev
         if (!projection.elevation && previous && *previous == shape.outline)
             continue;
         previous = &shape.outline;
-        const Polygon outline = projection.silhouette(shape.outline, shape.bottom, shape.top);
+        Polygon outline =
+            shape.heights.empty() ? projection.silhouette(shape.outline, shape.bottom, shape.top) : shape.outline;
+        for (std::size_t corner = 0; corner < shape.heights.size(); ++corner)
+            outline[corner] = projection.flat(atHeight(outline[corner], shape.heights[corner]));
         const QColor ink = shape.role == PreviewShape::Role::Refused ? colours.bad : colours.preview;
         if (shape.role == PreviewShape::Role::Guide)
             easel.shape(outline, seeThrough(colours.accent, 22), easel.pen(colours.accent, 1, Qt::DashLine));
         else
-            easel.shape(outline, seeThrough(ink, 80), easel.pen(ink, 1.6));
+            easel.shape(outline, seeThrough(ink, 80), easel.pen(ink, outline.size() == 2 ? 3 : 1.6));
     }
     easel.painter.setPen(easel.pen(colours.accent, 1.3));
     easel.painter.setBrush(colours.panel);

@@ -1,6 +1,7 @@
 #include "model/text.h"
 #include "views/scene/colour_scale.h"
 #include "views/scene/scene_builder.h"
+#include "views/theme/member_colour.h"
 
 #include <algorithm>
 
@@ -75,7 +76,7 @@ private:
         if (!shows(span.piece))
             return;
         const bool moves = m_deformed && !removed(span.piece);
-        const bool trimmed = !m_builder.lines && !span.isColumn();
+        const bool trimmed = !m_builder.lines && !span.isColumn() && !span.slopes();
         const double from = trimmed ? std::min(0.3, 0.98 * span.startFace / span.length) : 0;
         const double to = trimmed ? std::max(0.7, 1 - 0.98 * span.endFace / span.length) : 1;
         const int steps = moves && !span.onWall ? m_steps : 1;
@@ -87,12 +88,14 @@ private:
         }
         m_builder.begin(span.piece, PartKind::Span, index);
         QColor colour = colourFor(span.piece, m_overlay.spanValues, index);
+        if (!m_overlay.scale && !removed(span.piece) && m_structure.sectionOf(span).profile)
+            colour = profileColour(m_builder.colours);
         if (m_overlay.diagram) {
             addDiagram(m_builder, m_overlay, index);
             if (diagramCurves(*m_overlay.diagram, index).empty())
                 colour = blend(colour, m_builder.colours.canvas, 0.7);
         }
-        m_builder.frameMember(axis, span.axes, &m_structure.sectionOf(span), !span.isColumn(), colour,
+        m_builder.frameMember(axis, span.axes, &m_structure.sectionOf(span), !span.isColumn(), colour, span.offset,
                               from > 0 && to < 1);
         m_builder.finish();
     }

@@ -2,6 +2,8 @@
 
 #include "model/edit/grid.h"
 #include "model/edit/member_shape.h"
+#include "model/edit/supports.h"
+#include "model/heights.h"
 #include "views/scene/scene_builder.h"
 
 #include <algorithm>
@@ -55,24 +57,37 @@ void addSceneSupports(SceneBuilder& builder) {
         if (std::any_of(done.begin(), done.end(), [at](Point other) { return coincide(at, other); }))
             return;
         done.push_back(at);
-        const auto entry = std::find_if(building.supports.begin(), building.supports.end(),
-                                        [at](const Support& support) { return coincide(support.at, at); });
         builder.begin(piece, PartKind::Support);
-        builder.support(at, entry == building.supports.end() ? SupportKind::Fixed : entry->kind, size);
+        builder.support(atHeight(at, 0), supportAt(building, at).kind, size);
         builder.finish();
     };
+    const auto onBase = [&](Drop drop) { return heightOfDrop(building, 0, drop) <= mergeTolerance; };
     for (const Column& column : building.columns) {
         const Section* section = building.findSection(column.section);
         const auto* shape = section ? std::get_if<ColumnSection>(&section->shape) : nullptr;
-        if (column.storeys.contains(0))
+        if (column.storeys.contains(0) && onBase(column.rise.footDrop))
             add({MemberKind::Column, column.id, 0}, column.at,
                 shape && !builder.lines ? 1.8 * std::max(shape->b, shape->h) : 0.6);
     }
     for (const Wall& wall : building.walls) {
         for (const Point end : {wall.from, wall.to}) {
-            if (wall.storeys.contains(0))
+            if (wall.storeys.contains(0) && onBase(wall.rise.footDrop))
                 add({MemberKind::Wall, wall.id, 0}, end, 3 * plateThickness(building.findSection(wall.section)));
         }
+    }
+    for (const Beam& beam : building.beams) {
+        if (beam.storeys.contains(0) && onBase(beam.fromDrop))
+            add({MemberKind::Beam, beam.id, 0}, beam.from, 0.6);
+        if (beam.storeys.contains(0) && onBase(beam.toDrop))
+            add({MemberKind::Beam, beam.id, 0}, beam.to, 0.6);
+    }
+}
+
+/// They belong to no one member, and so cannot be picked.
+void addRaisedSupports(SceneBuilder& builder) {
+    for (const Support& support : builder.building.supports) {
+        if (support.storey && !builder.shownStoreys({*support.storey, *support.storey}).empty())
+            builder.support(positionOf(builder.building, support), support.kind, 0.7);
     }
 }
 
@@ -137,6 +152,7 @@ Scene buildScene(std::shared_ptr<const Building> building, const Overlay* overla
         addSceneGrid(builder);
     if (!shown.empty() && shown.front() == 0)
         addSceneSupports(builder);
+    addRaisedSupports(builder);
     if (analysed)
         addResultMembers(builder, *overlay);
     else

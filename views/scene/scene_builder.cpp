@@ -1,12 +1,17 @@
 #include "views/scene/scene_builder.h"
 
+#include "model/edit/profiles.h"
+
 #include <algorithm>
+#include <set>
 
 namespace kokoh {
 namespace {
 
 /// Tops that would lie in one plane are parted by this, so that neither flickers through the other.
 constexpr Metres topLift = 0.004;
+/// More than any open profile has.
+constexpr size_t roundSides = 14;
 
 /// A soft light fixed above the building: every side keeps its shade as the view turns, and on paper.
 QRgb litColour(const QColor& colour, Vector3 normal) {
@@ -28,6 +33,20 @@ SceneBuilder::SceneBuilder(Scene& target, const Theme& theme)
     : scene(target), building(*target.building), colours(theme), lines(target.options.lines), m_elevations{0} {
     for (const Storey& storey : building.storeys)
         m_elevations.push_back(m_elevations.back() + storey.height);
+    constexpr int mostFlangedMembers = 1500;
+    std::set<QString> profiles;
+    for (const Section& section : building.sections) {
+        if (section.profile)
+            profiles.insert(section.name);
+    }
+    std::size_t count = 0;
+    const auto tally = [&](const auto& members) {
+        for (const auto& member : members)
+            count += profiles.contains(member.section) ? shownStoreys(member.storeys).size() : 0;
+    };
+    tally(building.columns);
+    tally(building.beams);
+    m_showsFlanges = count <= mostFlangedMembers;
 }
 
 std::vector<int> SceneBuilder::shownStoreys(StoreyRange range) const {
@@ -110,13 +129,13 @@ void SceneBuilder::prism(std::span<const Spot> axis, std::span<const Vector3> pr
             const Vector3 here = profile[side];
             const Vector3 next = profile[(side + 1) % sides];
             face({axis[step] + here, axis[step] + next, axis[step + 1] + next, axis[step + 1] + here}, colour);
-            if (sides == 4)
+            if (sides < roundSides)
                 line(outline, axis[step] + here, axis[step + 1] + here, edge);
         }
     }
     if (!capped)
         return;
-    for (size_t side = 1; side + 2 < sides; side += 2) {
+    for (size_t side = 1; side + 2 < sides && (sides == 4 || sides == roundSides); side += 2) {
         const Spot& end = axis.back();
         face({end + profile[0], end + profile[side], end + profile[side + 1], end + profile[side + 2]}, colour);
     }
@@ -125,27 +144,27 @@ void SceneBuilder::prism(std::span<const Spot> axis, std::span<const Vector3> pr
 }
 
 void SceneBuilder::frameMember(std::span<const Spot> axis, const LocalAxes& axes, const Section* section, bool beam,
-                               const QColor& colour, bool butted) {
+                               const QColor& colour, Vector3 offset, bool butted) {
     if (lines) {
         for (size_t step = 0; step + 1 < axis.size(); ++step)
             line(Layer::Stroke, axis[step], axis[step + 1], colour);
         return;
     }
     const bool known = section && (section->is<ColumnSection>() || section->is<BeamSection>());
-    const GrossSection size = known ? grossSection(*section) : rectangleSection(0.3, 0.3);
-    const Vector3 wide = axes.y * (size.width / 2);
-    const Vector3 deep = axes.z * (size.depth / 2);
-    const Vector3 middle = beam ? deep * -1 : Vector3{0, 0, 2 * topLift};
+    const Point half = known ? frameSize(*section) * 0.5 : Point{0.15, 0.15};
+    Polygon outline = known ? outlineOf(*section, roundSides).outer : Polygon();
+    if (outline.empty() || (!m_showsFlanges && outline.size() < roundSides))
+        outline = {half * -1, {half.x, -half.y}, half, {-half.x, half.y}};
+    Vector3 middle = offset;
+    if (!beam)
+        middle.z += 2 * topLift;
+    else if (axes.x.z == 0 && offset.z == 0)
+        middle.z -= half.y;
     std::vector<Vector3> profile;
-    if (known && section->is<ColumnSection>() && section->as<ColumnSection>().circular) {
-        constexpr int sides = 14;
-        for (int side = 0; side < sides; ++side)
-            profile.push_back(middle + wide * std::cos(2 * pi * side / sides) + deep * std::sin(2 * pi * side / sides));
-    } else {
-        profile = {middle - wide - deep, middle + wide - deep, middle + wide + deep, middle - wide + deep};
-    }
+    for (const Point corner : outline)
+        profile.push_back(middle + axes.y * corner.x + axes.z * corner.y);
     prism(axis, profile, colour, !beam);
-    if (beam && !butted && colour.alpha() == 255) {
+    if (beam && !butted && profile.size() == 4 && colour.alpha() == 255) {
         const Spot& start = axis.front();
         const Spot& end = axis.back();
         face({start + profile[3], start + profile[2], start + profile[1], start + profile[0]}, colour);
@@ -185,9 +204,9 @@ void SceneBuilder::plate(const Quad& corners, Metres thickness, const QColor& co
     loop(Layer::Edge, back, edge);
 }
 
-void SceneBuilder::support(Point at, SupportKind kind, Metres size) {
+void SceneBuilder::support(Vector3 at, SupportKind kind, Metres size) {
     const QColor colour = blend(colours.gridLine, colours.canvas, 0.35);
-    const Spot foot{atHeight(at, 0)};
+    const Spot foot{at};
     const double half = size / 2;
     const std::array<Vector3, 4> pad{{{-half, -half, 0}, {half, -half, 0}, {half, half, 0}, {-half, half, 0}}};
     const Vector3 drop{0, 0, kind == SupportKind::Fixed ? 0 : -0.8 * size};

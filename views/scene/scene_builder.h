@@ -32,13 +32,14 @@ public:
     void face(const Quad& corners, const QColor& colour);
     void label(const Spot& at, const QString& text, const QColor& colour);
 
-    /// A column or beam through these points of its axis; a beam hangs below them. A translucent one is a ghost.
-    /// A beam whose ends are `butted` against columns needs no faces there.
+    /// A column or beam through these points of its axis; a level beam hangs below them, unless its
+    /// offset says otherwise. A translucent one is a ghost. A beam whose ends are `butted` against columns needs no
+    /// faces there.
     void frameMember(std::span<const Spot> axis, const LocalAxes& axes, const Section* section, bool beam,
-                     const QColor& colour, bool butted = false);
+                     const QColor& colour, Vector3 offset, bool butted = false);
     /// An upright rectangle of wall or infill about these corners, which run as a panel's do.
     void plate(const Quad& corners, Metres thickness, const QColor& colour);
-    void support(Point at, SupportKind kind, Metres size);
+    void support(Vector3 at, SupportKind kind, Metres size);
 
     Metres elevation(int level) const { return m_elevations[level]; }
     /// Those of the range that exist and are shown.
@@ -55,6 +56,7 @@ private:
     void prism(std::span<const Spot> axis, std::span<const Vector3> profile, const QColor& colour, bool capped);
 
     std::vector<Metres> m_elevations;
+    bool m_showsFlanges = true; ///< if not, open profiles are boxes, to keep a large steel frame turning smoothly
 };
 
 Metres plateThickness(const Section* section);

@@ -1,3 +1,4 @@
+#include "model/heights.h"
 #include "views/scene/scene_builder.h"
 
 #include <algorithm>
@@ -63,11 +64,14 @@ std::vector<Polygon> slabTrapezoids(const Polygon& outline, const std::vector<Po
 class SlabFloor {
 public:
     SlabFloor(SceneBuilder& builder, const Overlay* overlay, int storey)
-        : m_builder(builder), m_storey(storey), m_height(builder.elevation(storey + 1) - slabSink) {
+        : m_builder(builder), m_storey(storey), m_plane{{0, 0, builder.elevation(storey + 1)}} {
+        const bool ramps = std::ranges::any_of(builder.building.slabs, [&](const Slab& slab) {
+            return slab.storeys.contains(storey) && !slab.drops.empty();
+        });
         for (int joint = 0; overlay && isDeformed(*overlay) && joint < std::ssize(overlay->structure->joints);
              ++joint) {
             const Joint& at = overlay->structure->joints[joint];
-            if (at.level != storey + 1)
+            if (at.level != storey + 1 && !(ramps && at.level == storey))
                 continue;
             m_joints.push_back(builder.anchored({at.position, -1, {joint, joint, joint, joint}}));
             m_cutsX.push_back(at.position.x);
@@ -87,6 +91,7 @@ public:
 
     void add(const Slab& slab, const QColor& colour) {
         m_builder.begin({MemberKind::Slab, slab.id, m_storey});
+        m_plane = planeOf(m_builder.building, slab, m_storey);
         for (Polygon rest : slabTrapezoids(slab.outline, m_holes, m_cutsX)) {
             for (const double y : m_cutsY) {
                 if (rest.size() < 3)
@@ -103,11 +108,10 @@ public:
 
 private:
     Spot spotAt(Point point) const {
-        const auto nearest =
-            std::min_element(m_joints.begin(), m_joints.end(), [&](const Spot& one, const Spot& other) {
-                return distance(one.at.plan(), point) < distance(other.at.plan(), point);
-            });
-        return {atHeight(point, m_height), nearest == m_joints.end() ? -1 : nearest->anchor};
+        const Vector3 at = atHeight(point, m_plane.heightAt(point) - slabSink);
+        const auto nearest = std::ranges::min_element(
+            m_joints, {}, [&](const Spot& joint) { return dot(joint.at - at, joint.at - at); });
+        return {at, nearest == m_joints.end() ? -1 : nearest->anchor};
     }
 
     void addConvex(const Polygon& corners, const QColor& colour) {
@@ -126,7 +130,7 @@ private:
 
     SceneBuilder& m_builder;
     int m_storey;
-    Metres m_height;
+    SlabPlane m_plane; ///< of the slab in hand
     std::vector<Spot> m_joints;
     std::vector<double> m_cutsX;
     std::vector<double> m_cutsY;

@@ -136,7 +136,6 @@ SheetView::SheetView(QWidget* parent) : QWidget(parent), m_parts(new Parts{*this
     connect(parts.tabs, &QTabBar::currentChanged, this, [this](int sheet) {
         m_parts->chosenTitle = chapter().sheets[sheet].title;
         m_parts->showCurrent();
-        emit currentSheetChanged(sheet);
     });
 }
 

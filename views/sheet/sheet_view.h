@@ -37,7 +37,6 @@ public:
     QWidget* blockWidget(int block) const;
 
 signals:
-    void currentSheetChanged(int sheet);
     /// The user chose a row or check that names a piece. Connect it to Workspace::reveal.
     void pieceChosen(const kokoh::Piece& piece);
     /// The user chose a table's row or a check; `row` is its index in the block, however the view is sorted.

@@ -1,10 +1,10 @@
 #include "views/theme/theme.h"
 
+#include "views/theme/window_style.h"
+
 #include <QApplication>
-#include <QFile>
 #include <QPalette>
 #include <QPointer>
-#include <QStyle>
 #include <QToolTip>
 #include <QWidget>
 
@@ -92,15 +92,11 @@ Appearance& appearance() {
     return shared;
 }
 
-QColor textOnAccent(const Theme& colours) {
-    return colours.dark ? colours.canvas : colours.panel;
-}
-
 QPalette widgetPalette(const Theme& colours) {
     QPalette palette(colours.panel, colours.panel);
     for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
         palette.setColor(role, colours.text);
-        palette.setColor(QPalette::Disabled, role, blend(colours.mutedText, colours.panel, 0.35));
+        palette.setColor(QPalette::Disabled, role, disabledText(colours));
     }
     palette.setColor(QPalette::Base, colours.panel);
     palette.setColor(QPalette::AlternateBase, blend(colours.panel, colours.window, 0.6));
@@ -113,30 +109,15 @@ QPalette widgetPalette(const Theme& colours) {
     return palette;
 }
 
-QString styleSheetFor(const Theme& colours) {
-    QFile file(":/styles/window.qss");
-    QString sheet = file.open(QFile::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
-    const std::pair<const char*, QColor> names[] = {{"window", colours.window},
-                                                    {"panel", colours.panel},
-                                                    {"field", colours.field},
-                                                    {"border", colours.border},
-                                                    {"outline", blend(colours.border, colours.mutedText, 0.3)},
-                                                    {"text", colours.text},
-                                                    {"muted", colours.mutedText},
-                                                    {"disabled", blend(colours.mutedText, colours.panel, 0.35)},
-                                                    {"hover", blend(colours.panel, colours.text, 0.07)},
-                                                    {"accent", colours.accent},
-                                                    {"accent-hover", blend(colours.accent, colours.text, 0.2)},
-                                                    {"accent-soft", colours.accentSoft},
-                                                    {"on-accent", textOnAccent(colours)},
-                                                    {"good", colours.good},
-                                                    {"warning", colours.warning},
-                                                    {"warning-soft", colours.toneBackground(Tone::Warning)},
-                                                    {"bad", colours.bad},
-                                                    {"bad-soft", colours.toneBackground(Tone::Bad)}};
-    for (const auto& [name, colour] : names)
-        sheet.replace(QStringLiteral("var(--%1)").arg(name), colour.name());
-    return sheet;
+void setPalettes(const Theme& colours) {
+    QPalette palette = widgetPalette(colours);
+    QApplication::setPalette(palette);
+    QToolTip::setPalette(palette);
+    palette.setColor(QPalette::Highlight, colours.accentSoft);
+    palette.setColor(QPalette::HighlightedText, colours.text);
+    QApplication::setPalette(palette, "QAbstractItemView");
+    palette.setColor(QPalette::ButtonText, colours.mutedText);
+    QApplication::setPalette(palette, "QHeaderView");
 }
 
 } // namespace
@@ -172,23 +153,25 @@ const Theme& paperTheme() {
 void applyTheme(bool dark) {
     Appearance& look = appearance();
     look.theme = dark ? makeDarkTheme() : makeLightTheme();
-    if (qApp->styleSheet().isEmpty()) {
-        QApplication::setStyle("Fusion");
+    if (!dynamic_cast<WindowStyle*>(QApplication::style())) {
+        QApplication::setStyle(new WindowStyle);
         QFont font = QApplication::font();
         font.setFamilies({"Segoe UI", "Noto Sans", font.family()});
         font.setPointSizeF(9);
         QApplication::setFont(font);
     }
-    QApplication::setPalette(widgetPalette(look.theme));
-    QToolTip::setPalette(QApplication::palette());
-    qApp->setStyleSheet(styleSheetFor(look.theme));
+    setPalettes(look.theme);
     // A copy, since a listener may add others.
     for (const ThemeListener& listener : std::vector(look.listeners)) {
         if (listener.owner)
             listener.action();
     }
-    for (QWidget* widget : QApplication::allWidgets())
+    for (QWidget* widget : QApplication::allWidgets()) {
+        // Labels keep the colour of their tone in a palette of their own.
+        if (widget->testAttribute(Qt::WA_SetPalette) && widget->inherits("QLabel"))
+            widget->style()->polish(widget);
         widget->update();
+    }
 }
 
 void onThemeChange(QObject* owner, std::function<void()> action) {

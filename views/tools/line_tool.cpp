@@ -107,20 +107,7 @@ private:
             const Box box = bounds(bayAround(building, m_context.storeyAt(pointer), pointer.at));
             return box.empty() ? std::nullopt : std::optional(Segment{box.low, box.high});
         }
-        std::vector<Segment> edges = gridEdges(building.grid);
-        for (const Beam& beam : building.beams) {
-            if (beam.storeys.contains(m_context.storeyAt(pointer)))
-                edges.push_back({beam.from, beam.to});
-        }
-        std::optional<Segment> nearest;
-        Metres reach = pointer.tolerance;
-        for (const Segment edge : edges) {
-            if (const Metres away = distanceToSegment(pointer.at, edge.from, edge.to); away < reach - 1e-9) {
-                reach = away;
-                nearest = edge;
-            }
-        }
-        return nearest;
+        return bayEdgeUnder(m_context, pointer);
     }
 
     std::optional<Proposal> proposeBetween(Segment span, const Pointer& from, const Pointer& to) const {
@@ -155,6 +142,24 @@ private:
 };
 
 } // namespace
+
+std::optional<Segment> bayEdgeUnder(const ToolContext& context, const Pointer& pointer) {
+    const Building& building = context.building();
+    std::vector<Segment> edges = gridEdges(building.grid);
+    for (const Beam& beam : building.beams) {
+        if (beam.storeys.contains(context.storeyAt(pointer)) && beam.onFloor())
+            edges.push_back({beam.from, beam.to});
+    }
+    std::optional<Segment> nearest;
+    Metres reach = pointer.tolerance;
+    for (const Segment edge : edges) {
+        if (const Metres away = distanceToSegment(pointer.at, edge.from, edge.to); away < reach - 1e-9) {
+            reach = away;
+            nearest = edge;
+        }
+    }
+    return nearest;
+}
 
 std::unique_ptr<Tool> makeLineTool(const ToolContext& context, MemberKind kind) {
     return std::make_unique<LineTool>(context, kind);

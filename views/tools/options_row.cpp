@@ -2,6 +2,7 @@
 
 #include "model/edit/library.h"
 #include "model/text.h"
+#include "views/tools/tool.h"
 #include "views/tools/tool_actions.h"
 #include "views/widgets/controls.h"
 #include "views/widgets/quantity_field.h"
@@ -75,6 +76,8 @@ void OptionsRow::addToolOptions() {
             {{"beam-line", Text::tr("From point to point")}, {"beam-grid", Text::tr("On every grid line in a box")}},
             [&now] { return now.beamsOnGrid; }, [](ToolOptions& options, int mode) { options.beamsOnGrid = mode; });
         addNumber("dead", Text::tr("Dead"), Unit::KilonewtonPerMetre, {0, 5000}, &ToolOptions::beamDead);
+    } else if (tool == ToolKind::Brace) {
+        addBraceOptions();
     } else if (tool == ToolKind::Wall) {
         addSection(MemberKind::Wall);
         addModes(
@@ -129,9 +132,32 @@ void OptionsRow::addToolOptions() {
         m_readers.emplace_back([field, &now] { field->setValue(now.arrayCopies); });
         add(Text::tr("Copies"), field);
     } else if (tool != ToolKind::Select) {
-        addCheck(Text::tr("Keep the original"),
+        addCheck("keep", Text::tr("Keep the original"),
                  tool == ToolKind::Mirror ? &ToolOptions::mirrorCopies : &ToolOptions::moveCopies);
     }
+}
+
+void OptionsRow::addBraceOptions() {
+    const ToolOptions& now = m_tools.options();
+    const auto names = [this] {
+        const Building& building = m_workspace.building();
+        const QStringList sections = sectionsFor(building, MemberKind::Beam);
+        return braceSectionOf(building, {}).isEmpty() ? QStringList(Text::tr("New, of steel")) + sections : sections;
+    };
+    addChoice(
+        "section", {}, names,
+        [this, names, &now] {
+            return std::max(0, static_cast<int>(names().indexOf(braceSectionOf(m_workspace.building(), now))));
+        },
+        [names](ToolOptions& options, int index) { options.braceSection = names().value(index); });
+    addModes(
+        {{"brace", Text::tr("One diagonal")},
+         {"brace-cross", Text::tr("Crossed braces")},
+         {"brace-inverted-v", Text::tr("Inverted V")},
+         {"brace-v", Text::tr("V braces")}},
+        [&now] { return static_cast<int>(now.bracing); },
+        [](ToolOptions& options, int mode) { options.bracing = static_cast<BracePattern>(mode); });
+    addCheck("pinned", Text::tr("Pinned ends"), &ToolOptions::bracesPinned);
 }
 
 void OptionsRow::add(const QString& label, QWidget* field, const std::function<bool()>& shown) {
@@ -241,9 +267,9 @@ void OptionsRow::addNumber(const QString& name, const QString& label, Unit unit,
     add(label, field, shown);
 }
 
-void OptionsRow::addCheck(const QString& label, bool ToolOptions::*value) {
+void OptionsRow::addCheck(const QString& name, const QString& label, bool ToolOptions::*value) {
     auto* box = new QCheckBox(label);
-    box->setObjectName("keep");
+    box->setObjectName(name);
     box->setFocusPolicy(Qt::TabFocus);
     connect(box, &QCheckBox::clicked, this,
             [this, value](bool checked) { change([&](ToolOptions& options) { options.*value = checked; }); });

@@ -37,11 +37,12 @@ private:
     void addChoice(const QString& name, const QString& label, const std::function<QStringList()>& choices,
                    const std::function<int()>& get, const Change& set, const std::function<bool()>& shown = {});
     void addStoreys();
+    void addBraceOptions();
     void addSection(MemberKind kind, const std::function<bool()>& shown = {});
     void addModes(const std::vector<Mode>& modes, const std::function<int()>& get, const Change& set);
     void addNumber(const QString& name, const QString& label, Unit unit, const Limits& limits,
                    const std::function<double&(ToolOptions&)>& value, const std::function<bool()>& shown = {});
-    void addCheck(const QString& label, bool ToolOptions::*value);
+    void addCheck(const QString& name, const QString& label, bool ToolOptions::*value);
 
     ToolBox& m_tools;
     Workspace& m_workspace;

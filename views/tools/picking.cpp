@@ -1,5 +1,6 @@
 #include "views/tools/picking.h"
 
+#include "model/edit/member_space.h"
 #include "views/tools/sketch.h"
 
 namespace kokoh {
@@ -34,9 +35,9 @@ Pieces piecesInElevationBox(const Building& building, const Pointer& from, const
                 continue;
             const StoreyRange storeys = commonStoreys(member.storeys, {0, building.storeyCount() - 1});
             for (int storey = storeys.first; storey <= storeys.last; ++storey) {
-                const Polygon face =
-                    rectangleBetween({points.front()[along], building.elevation(isUpright(kind) ? storey : storey + 1)},
-                                     {points.back()[along], building.elevation(storey + 1)});
+                Polygon face;
+                for (const Vector3 point : pointsInSpace(building, member, storey))
+                    face.push_back({point.plan()[along], point.z});
                 if (boxTakes(box, face, to.at[along] < from.at[along]))
                     pieces.insert({kind, member.id, storey});
             }
@@ -80,12 +81,17 @@ std::vector<Vector3> gripsOf(const ToolContext& context, std::optional<GridLine>
         if (points.size() < 2 || storeys.last >= building.storeyCount() ||
             !(elevation ? liesOnGridLine(building.grid, *elevation, points) : storeys.contains(active)))
             continue;
-        const Metres top = building.elevation((elevation ? storeys.last : active) + 1);
-        const Metres height =
-            elevation && isUpright(kindOf(member)) ? (building.elevation(storeys.first) + top) / 2 : top;
-        for (const Point point : points) {
-            if (std::ranges::find(grips, atHeight(point, height)) == grips.end())
-                grips.push_back(atHeight(point, height));
+        const int storey = elevation ? storeys.last : active;
+        std::vector<Vector3> handles = spaceOf(building, member, storey);
+        if (!elevation || isUpright(kindOf(member))) {
+            const Metres top = building.elevation(storey + 1);
+            handles.clear();
+            for (const Point point : points)
+                handles.push_back(atHeight(point, elevation ? (building.elevation(storeys.first) + top) / 2 : top));
+        }
+        for (const Vector3 handle : handles) {
+            if (std::ranges::find(grips, handle) == grips.end())
+                grips.push_back(handle);
         }
     }
     return grips.size() > mostGrips ? std::vector<Vector3>{} : grips;

@@ -37,6 +37,7 @@ struct PreviewShape {
     Metres bottom = 0;
     Metres top = 0;
     Role role = Role::Member;
+    std::vector<Metres> heights; ///< of each point of what slopes, which is then drawn once, through them
 
     bool operator==(const PreviewShape&) const = default;
 };

@@ -64,9 +64,10 @@ public:
             return proposeGridMove(aim);
         if (m_drag == Drag::Grip)
             return proposeStretch(aim);
-        const bool copies = aim.pointer.modifiers.testFlag(Qt::ControlModifier);
-        return proposeMotions(m_context, copies ? Text::tr("Copy") : Text::tr("Move"),
-                              {PlanMotion::translation(aim.at - m_base)}, copies, aim.pointer);
+        if (!aim.pointer.modifiers.testFlag(Qt::ControlModifier))
+            return proposeDrag(m_context, aim.at - m_base, aim.pointer);
+        return proposeMotions(m_context, Text::tr("Copy"), {PlanMotion::translation(aim.at - m_base)}, true,
+                              aim.pointer);
     }
 
     void decorate(const Aim& aim, ToolPreview& preview) const override {

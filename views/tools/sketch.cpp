@@ -1,5 +1,8 @@
 #include "views/tools/sketch.h"
 
+#include "model/edit/member_space.h"
+#include "model/edit/profiles.h"
+
 namespace kokoh {
 namespace {
 
@@ -12,13 +15,6 @@ Shape shapeOrUsual(const Building& building, const QString& name) {
 /// A size typed in millimetres must not black out the drawing in which it is to be found.
 Metres drawnSize(Metres size) {
     return size > 0 && size < 20 ? size : 0.3;
-}
-
-Polygon ringAround(Point centre, Metres radius, int corners) {
-    Polygon ring;
-    for (int corner = 0; corner < corners; ++corner)
-        ring.push_back(centre + rotated({radius, 0}, 2 * pi * corner / corners));
-    return ring;
 }
 
 } // namespace
@@ -58,19 +54,27 @@ Metres widthOf(const Building& building, const AnyMember& member) {
 
 Polygon footprintOf(const Building& building, const AnyMember& member) {
     if (const auto* column = std::get_if<Column>(&member)) {
+        const Section* section = building.findSection(column->section);
         const auto shape = shapeOrUsual<ColumnSection>(building, column->section);
-        const Metres b = drawnSize(shape.b);
-        const Point half = rotated({b / 2, 0}, toRadians(column->angle));
-        return shape.circular ? ringAround(column->at, b / 2, 24)
-                              : bandAlong({column->at - half, column->at + half}, drawnSize(shape.h));
+        const bool sound =
+            section && section->is<ColumnSection>() && drawnSize(shape.b) == shape.b && drawnSize(shape.h) == shape.h;
+        const Point half{drawnSize(shape.b) / 2, drawnSize(shape.h) / 2};
+        Polygon outline = sound ? outlineOf(*section, 24).outer : rectangleBetween(half * -1, half);
+        for (Point& corner : outline)
+            corner = column->at + rotated(corner + column->ends.offset, toRadians(column->angle));
+        return outline;
     }
     Polygon points = centreLineOf(member);
     const MemberKind kind = kindOf(member);
     if (kind == MemberKind::PointLoad)
-        return ringAround(points[0], 0.25, 4);
+        return rectangleBetween(points[0] - Point{0.2, 0.2}, points[0] + Point{0.2, 0.2});
     if (kind == MemberKind::Slab || kind == MemberKind::SlabOpening)
         return points;
-    return bandAlong({points[0], points[1]}, widthOf(building, member));
+    const auto* beam = std::get_if<Beam>(&member);
+    const Point aside = beam && !coincide(beam->from, beam->to)
+                            ? perpendicular(unit(beam->to - beam->from)) * beam->ends.offset.x
+                            : Point();
+    return bandAlong({points[0] + aside, points[1] + aside}, widthOf(building, member));
 }
 
 Metres depthOf(const Building& building, const AnyMember& member) {
@@ -78,6 +82,28 @@ Metres depthOf(const Building& building, const AnyMember& member) {
         return drawnSize(shapeOrUsual<BeamSection>(building, beam->section).h);
     const auto* slab = std::get_if<Slab>(&member);
     return slab ? drawnSize(shapeOrUsual<SlabSection>(building, slab->section).thickness) : 0;
+}
+
+std::vector<Vector3> spaceOf(const Building& building, const AnyMember& member, int storey) {
+    return std::visit([&](const auto& typed) { return pointsInSpace(building, typed, storey); }, member);
+}
+
+bool slopes(const AnyMember& member) {
+    if (const auto* beam = std::get_if<Beam>(&member))
+        return beam->fromDrop != beam->toDrop;
+    const auto* slab = std::get_if<Slab>(&member);
+    return slab && std::ranges::adjacent_find(slab->drops, std::not_equal_to()) != slab->drops.end();
+}
+
+Stretch heightsOf(const Building& building, const AnyMember& member, int storey) {
+    Stretch heights{HUGE_VAL, -HUGE_VAL};
+    for (const Vector3 point : spaceOf(building, member, storey))
+        heights = {std::min(heights.from, point.z), std::max(heights.to, point.z)};
+    const Metres depth = depthOf(building, member);
+    // A beam is drawn hanging from its line, unless an offset says where its axis is.
+    const auto* beam = std::get_if<Beam>(&member);
+    const Metres lift = beam && beam->ends.offset.y != 0 ? beam->ends.offset.y + depth / 2 : 0;
+    return {heights.from + lift - depth, heights.to + lift};
 }
 
 std::vector<PreviewShape> sketchOf(const Building& building, const std::vector<AnyMember>& members,
@@ -89,15 +115,21 @@ std::vector<PreviewShape> sketchOf(const Building& building, const std::vector<A
             continue;
         const Polygon outline = footprintOf(building, member);
         if (isUpright(kindOf(member))) {
-            shapes.push_back({outline, building.elevation(storeys.first), building.elevation(storeys.last + 1)});
+            shapes.push_back({outline, heightsOf(building, member, storeys.first).from,
+                              heightsOf(building, member, storeys.last).to});
             continue;
         }
-        if (floor)
+        if (floor && !slopes(member))
             storeys.first = storeys.last = std::clamp(*floor, storeys.first, storeys.last);
         const Metres rise = kindOf(member) == MemberKind::PointLoad ? 1 : 0;
         for (int storey = storeys.first; storey <= storeys.last; ++storey) {
-            const Metres level = building.elevation(storey + 1);
-            shapes.push_back({outline, level - depthOf(building, member), level + rise});
+            const Stretch heights = heightsOf(building, member, storey);
+            PreviewShape& shape = shapes.emplace_back(PreviewShape{outline, heights.from, heights.to + rise});
+            if (!slopes(member))
+                continue;
+            shape.outline = centreLineOf(member);
+            for (const Vector3 point : spaceOf(building, member, storey))
+                shape.heights.push_back(point.z);
         }
     }
     return shapes;

@@ -21,6 +21,13 @@ Polygon footprintOf(const Building& building, const AnyMember& member);
 /// Of a beam or slab, below its floor.
 Metres depthOf(const Building& building, const AnyMember& member);
 
+/// Its ends or corners on a storey that exists.
+std::vector<Vector3> spaceOf(const Building& building, const AnyMember& member, int storey);
+/// A brace, a sloping beam or a ramp.
+bool slopes(const AnyMember& member);
+/// From its underside to its top.
+Stretch heightsOf(const Building& building, const AnyMember& member, int storey);
+
 /// Upright members show over all their storeys; the rest on every floor, or only on the one nearest to `floor`.
 std::vector<PreviewShape> sketchOf(const Building& building, const std::vector<AnyMember>& members,
                                    std::optional<int> floor);

@@ -75,13 +75,14 @@ Proposal ToolContext::adding(const QString& label, std::vector<AnyMember> member
             },
             member);
     }
-    const auto change = [members](Building& changed) {
-        Pieces added = addMembers(changed, members);
-        if (added.empty())
-            throw InputError(Text::tr("That place is taken on these storeys. Change or delete what is there."));
-        return added;
-    };
-    return {label, change, sketch(members, pointer)};
+    return {label, [members](Building& changed) { return addOrRefuse(changed, members); }, sketch(members, pointer)};
+}
+
+Pieces ToolContext::addOrRefuse(Building& building, const std::vector<AnyMember>& members) {
+    Pieces added = addMembers(building, members);
+    if (added.empty())
+        throw InputError(Text::tr("That place is taken on these storeys. Change or delete what is there."));
+    return added;
 }
 
 PreviewShape ToolContext::box(const Pointer& from, const Pointer& to) const {

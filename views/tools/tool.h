@@ -35,6 +35,8 @@ struct ToolContext {
     std::vector<PreviewShape> sketch(const std::vector<AnyMember>& members, const Pointer& pointer) const;
     /// Adds members of one kind with the section of the options; refused if there is room for none of them.
     Proposal adding(const QString& label, std::vector<AnyMember> members, const Pointer& pointer) const;
+    /// Refuses if there is room for none of them.
+    static Pieces addOrRefuse(Building& building, const std::vector<AnyMember>& members);
     /// A dashed box between two pointers.
     PreviewShape box(const Pointer& from, const Pointer& to) const;
     /// One undo step.
@@ -130,6 +132,11 @@ std::unique_ptr<Tool> makeSelectTool(const ToolContext& context);
 std::unique_ptr<Tool> makePointTool(const ToolContext& context, MemberKind kind);
 /// Beams, walls or infill.
 std::unique_ptr<Tool> makeLineTool(const ToolContext& context, MemberKind kind);
+std::unique_ptr<Tool> makeBraceTool(const ToolContext& context);
+/// The section that a brace would get; empty if it would be a new one.
+QString braceSectionOf(const Building& building, const ToolOptions& options);
+/// The nearest stretch of grid line or beam within reach of the pointer.
+std::optional<Segment> bayEdgeUnder(const ToolContext& context, const Pointer& pointer);
 /// Slabs or their openings.
 std::unique_ptr<Tool> makeOutlineTool(const ToolContext& context, MemberKind kind);
 std::unique_ptr<Tool> makeOpeningTool(const ToolContext& context);

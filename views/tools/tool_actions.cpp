@@ -29,6 +29,7 @@ struct ToolEntry {
 constexpr ToolEntry toolEntries[] = {{"select", QT_TRANSLATE_NOOP("Text", "Select"), "V"},
                                      {"column", QT_TRANSLATE_NOOP("Text", "Column"), "C"},
                                      {"beam", QT_TRANSLATE_NOOP("Text", "Beam"), "B"},
+                                     {"brace", QT_TRANSLATE_NOOP("Text", "Brace"), "X"},
                                      {"wall", QT_TRANSLATE_NOOP("Text", "Shear wall"), "W"},
                                      {"door", QT_TRANSLATE_NOOP("Text", "Wall opening"), "D"},
                                      {"infill", QT_TRANSLATE_NOOP("Text", "Masonry infill"), "N"},

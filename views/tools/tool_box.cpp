@@ -30,6 +30,8 @@ std::unique_ptr<Tool> makeTool(const ToolContext& context, ToolKind kind) {
         return makePointTool(context, MemberKind::PointLoad);
     case ToolKind::Beam:
         return makeLineTool(context, MemberKind::Beam);
+    case ToolKind::Brace:
+        return makeBraceTool(context);
     case ToolKind::Wall:
         return makeLineTool(context, MemberKind::Wall);
     case ToolKind::Infill:
@@ -198,8 +200,7 @@ struct ToolBox::Parts {
     void nudge(Point direction, bool coarse) const {
         if (pointer.elevation)
             direction = pointer.elevation->line.axis == Axis::X ? Point{0, direction.x} : Point{direction.x, 0};
-        context.commit(proposeMotions(context, Text::tr("Move"),
-                                      {PlanMotion::translation(direction * (coarse ? 1 : 0.1))}, false, pointer));
+        context.commit(proposeDrag(context, direction * (coarse ? 1 : 0.1), pointer));
     }
 
     /// What the key would do; empty if it is not the tools' to take.
@@ -250,6 +251,9 @@ ToolBox::ToolBox(Workspace& workspace, QObject* parent)
         follow();
     });
     m_parts->actions.update();
+    // Queued, so that the hint line exists by then.
+    QMetaObject::invokeMethod(
+        this, [this] { m_parts->refresh(); }, Qt::QueuedConnection);
 }
 
 ToolBox::~ToolBox() = default;
@@ -258,7 +262,7 @@ QToolBar* ToolBox::makeToolBar(QWidget* parent) {
     auto* bar = new QToolBar(parent);
     bar->setObjectName("drawing-tools");
     bar->setOrientation(Qt::Vertical);
-    bar->setIconSize({20, 20});
+    bar->setIconSize({18, 18});
     bar->addActions(m_parts->actions.drawing());
     bar->addSeparator();
     bar->addActions(m_parts->actions.onSelection());

@@ -20,6 +20,7 @@ enum class ToolKind {
     Select,
     Column,
     Beam,
+    Brace,
     Wall,
     Opening,
     Infill,

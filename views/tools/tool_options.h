@@ -1,7 +1,7 @@
 #pragma once
 
+#include "model/edit/bracing.h"
 #include "model/edit/stamps.h"
-#include "model/members.h"
 
 #include <map>
 
@@ -19,6 +19,9 @@ struct ToolOptions {
     Degrees columnAngle = 0;
     bool beamsOnGrid = false; ///< a box fills the grid lines within it
     KilonewtonsPerMetre beamDead = 0;
+    BracePattern bracing = BracePattern::Diagonal;
+    QString braceSection; ///< if there is none such, the first of steel, or else a new one
+    bool bracesPinned = true;
     WallStamp stamp = WallStamp::I;
     int quarterTurns = 0;
     bool couplingBeam = false; ///< in place of a door

@@ -9,6 +9,7 @@ namespace kokoh {
 namespace {
 
 constexpr std::size_t mostSketched = 3000;
+constexpr std::size_t mostSketchedWithJoined = 40;
 
 class TransformTool : public PairTool {
 public:
@@ -122,6 +123,25 @@ Proposal proposeMotions(const ToolContext& context, const QString& label, const 
             std::ranges::transform(shape.outline, shape.outline.begin(), motions[i]);
             proposal.sketch.push_back(std::move(shape));
         }
+    }
+    return proposal;
+}
+
+Proposal proposeDrag(const ToolContext& context, Point shift, const Pointer& pointer) {
+    const Pieces& pieces = context.workspace.selection();
+    Proposal proposal = proposeMotions(context, Text::tr("Move"), {PlanMotion::translation(shift)}, false, pointer);
+    proposal.change = [pieces, shift](Building& changed) { return dragPieces(changed, pieces, shift).moved; };
+    if (proposal.sketch.size() > mostSketchedWithJoined ||
+        std::ranges::find(pieces, MemberKind::Column, &Piece::kind) == pieces.end())
+        return proposal;
+    try {
+        Building trial = context.building();
+        Pieces joined = dragPieces(trial, pieces, shift).joined;
+        // A slab's sketch would cover the rest.
+        std::erase_if(joined, [](const Piece& piece) { return piece.kind == MemberKind::Slab; });
+        std::ranges::move(context.sketch(membersOf(trial, joined), pointer), std::back_inserter(proposal.sketch));
+    } catch (const InputError&) {
+        return proposal; // the tool box tries it too, and says why not
     }
     return proposal;
 }

@@ -10,6 +10,9 @@ namespace kokoh {
 Proposal proposeMotions(const ToolContext& context, const QString& label, const std::vector<PlanMotion>& motions,
                         bool copies, const Pointer& pointer);
 
+/// Moves the selection, and stretches what is joined to its columns.
+Proposal proposeDrag(const ToolContext& context, Point shift, const Pointer& pointer);
+
 /// Move, Rotate, Mirror or Array, on the selection.
 std::unique_ptr<Tool> makeTransformTool(const ToolContext& context, ToolKind kind);
 

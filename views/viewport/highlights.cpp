@@ -44,14 +44,18 @@ void paintToolPreview(QPainter& painter, const Shot& shot, const ToolPreview& pr
         QPolygonF top;
         for (const Point corner : shape.outline) {
             bottom << pixel(atHeight(corner, shape.bottom));
-            top << pixel(atHeight(corner, shape.top));
+            top << pixel(atHeight(corner, shape.heights.empty() ? shape.top : shape.heights[top.size()]));
         }
-        for (int corner = 0; shape.top != shape.bottom && corner < top.size(); ++corner) {
+        for (int corner = 0; shape.top != shape.bottom && shape.heights.empty() && corner < top.size(); ++corner) {
             const int next = (corner + 1) % static_cast<int>(top.size());
             painter.drawPolygon(QPolygonF{bottom[corner], bottom[next], top[next], top[corner]});
         }
         painter.drawPolygon(top);
     }
+    painter.setPen(QPen(theme().accent, 1.3));
+    painter.setBrush(theme().panel);
+    for (const Vector3 grip : preview.grips)
+        painter.drawRect(QRectF(pixel(grip) - QPointF(3, 3), QSizeF(6, 6)));
     if (preview.snap && preview.snap->kind != SnapKind::Free) {
         painter.setPen(QPen(theme().preview, 1.8));
         painter.setBrush(Qt::NoBrush);

@@ -140,6 +140,13 @@ void SceneCanvas::cameraMoved() {
     redraw(true);
 }
 
+void SceneCanvas::setOutlook(const SceneOutlook& outlook) {
+    m_source.setOptions(outlook.options);
+    m_camera = outlook.camera;
+    m_origin = outlook.origin;
+    m_fitted = outlook.fitted;
+}
+
 void SceneCanvas::look(StandardView view) {
     m_camera.look(view);
     zoomToFit();
@@ -228,13 +235,13 @@ void SceneCanvas::showEvent(QShowEvent*) {
     redraw(true);
 }
 
-Pointer SceneCanvas::pointerAt(const QMouseEvent& event, std::optional<int> part) const {
+Pointer SceneCanvas::pointerAt(QPointF pixel, Qt::KeyboardModifiers modifiers, std::optional<int> part) const {
     const Scene& scene = shot().scene();
     Pointer pointer;
     // With floors edge on, the pointer is put well clear of the building, so that only its piece counts.
-    pointer.at = scene.origin.plan() + m_camera.onFloor(event.position(), activeFloor()).value_or(Point{1e4, 1e4});
+    pointer.at = scene.origin.plan() + m_camera.onFloor(pixel, activeFloor()).value_or(Point{1e4, 1e4});
     pointer.tolerance = 10 / m_camera.pixelsPerMetre();
-    pointer.modifiers = event.modifiers();
+    pointer.modifiers = modifiers;
     if (part)
         pointer.piece = scene.parts[*part].piece;
     return pointer;
@@ -257,12 +264,12 @@ void SceneCanvas::hover(const QMouseEvent& event) {
     else if (part && m_tools.tool() == ToolKind::Select)
         m_hoverText = describePart(now, *part, event.position());
     if (toolCanAim(event.position()))
-        m_tools.move(pointerAt(event, part));
+        m_tools.move(pointerAt(event.position(), event.modifiers(), part));
     update();
 }
 
 void SceneCanvas::click(const QMouseEvent& event) {
-    const Pointer pointer = pointerAt(event, pickPart(shot(), event.position()));
+    const Pointer pointer = pointerAt(event.position(), event.modifiers(), pickPart(shot(), event.position()));
     if (event.button() == Qt::RightButton) {
         m_tools.rightClick(pointer, event.globalPosition().toPoint(), this);
     } else if (event.button() == Qt::LeftButton) {
@@ -275,7 +282,29 @@ void SceneCanvas::click(const QMouseEvent& event) {
     }
 }
 
+SceneCanvas::Drag SceneCanvas::beginDrag(Qt::KeyboardModifiers modifiers) {
+    if (m_press.button != Qt::LeftButton)
+        return modifiers.testFlag(Qt::ShiftModifier) ? Drag::Orbit : Drag::Pan;
+    const bool selecting = m_tools.tool() == ToolKind::Select;
+    if (selecting && modifiers.testAnyFlags(Qt::ShiftModifier | Qt::ControlModifier))
+        return Drag::Box;
+    const Pointer pointer = pointerAt(m_press.at, modifiers, pickPart(shot(), m_press.at));
+    // Slabs fill the view, so a drag that starts on one still orbits.
+    const bool onSelection =
+        pointer.piece && pointer.piece->kind != MemberKind::Slab && m_workspace.selection().contains(*pointer.piece);
+    const bool onGrip = std::ranges::any_of(m_tools.preview().grips, [&](Vector3 grip) {
+        return distance(grip.plan(), pointer.at) <= 0.8 * pointer.tolerance;
+    });
+    if (!m_tools.editing() || !m_camera.onFloor(m_press.at, 0) || (selecting && !onSelection && !onGrip))
+        return Drag::Orbit;
+    m_tools.press(pointer);
+    return Drag::Tool;
+}
+
 void SceneCanvas::mousePressEvent(QMouseEvent* event) {
+    // The tool is waiting for the left button to be let go.
+    if (m_press.drag == Drag::Tool)
+        return;
     m_press = {event->button(), event->position()};
     m_cursor = event->position();
 }
@@ -293,10 +322,11 @@ void SceneCanvas::mouseMoveEvent(QMouseEvent* event) {
         moved = event->position() - m_press.at;
         if (moved.manhattanLength() < QApplication::startDragDistance() / 2.0)
             return;
-        const bool boxes = event->modifiers() & (Qt::ShiftModifier | Qt::ControlModifier);
-        m_press.drag = m_press.button != Qt::LeftButton ? Drag::Pan : boxes ? Drag::Box : Drag::Orbit;
+        m_press.drag = beginDrag(event->modifiers());
     }
-    if (m_press.drag == Drag::Box) {
+    if (m_press.drag == Drag::Tool)
+        m_tools.move(pointerAt(event->position(), event->modifiers(), std::nullopt));
+    if (m_press.drag == Drag::Box || m_press.drag == Drag::Tool) {
         update();
         return;
     }
@@ -313,6 +343,8 @@ void SceneCanvas::mouseReleaseEvent(QMouseEvent* event) {
     const Press press = std::exchange(m_press, {});
     if (press.drag == Drag::None) {
         click(*event);
+    } else if (press.drag == Drag::Tool) {
+        m_tools.release(pointerAt(event->position(), event->modifiers(), pickPart(shot(), event->position())));
     } else if (press.drag == Drag::Box) {
         Selection selection =
             piecesInBox(shot(), QRectF(press.at, event->position()).normalized(), event->position().x() < press.at.x());
@@ -331,7 +363,7 @@ void SceneCanvas::mouseDoubleClickEvent(QMouseEvent* event) {
     else if (event->button() != Qt::LeftButton)
         mousePressEvent(event);
     else if (!pickMarker(shot(), event->position()) && toolCanAim(event->position()))
-        m_tools.doubleClick(pointerAt(*event, part));
+        m_tools.doubleClick(pointerAt(event->position(), event->modifiers(), part));
 }
 
 void SceneCanvas::wheelEvent(QWheelEvent* event) {

@@ -13,6 +13,13 @@ namespace kokoh {
 
 class ToolBox;
 
+struct SceneOutlook {
+    SceneOptions options;
+    Camera camera;
+    Vector3 origin;
+    bool fitted = true;
+};
+
 /// The 3D view proper. It takes the mouse, and paints text and highlights over the latest frame, so that hovering never
 /// draws the building again.
 class SceneCanvas : public QWidget {
@@ -28,6 +35,8 @@ public:
     /// What the card beside the cursor says.
     const QString& hoverText() const { return m_hoverText; }
 
+    SceneOutlook outlook() const { return {m_source.options(), m_camera, m_origin, m_fitted}; }
+    void setOutlook(const SceneOutlook& outlook);
     void look(StandardView view);
     void zoomToFit();
     /// Holds a swinging mode at its full shape.
@@ -52,7 +61,7 @@ protected:
     void leaveEvent(QEvent* event) override;
 
 private:
-    enum class Drag { None, Orbit, Pan, Box };
+    enum class Drag { None, Orbit, Pan, Box, Tool };
     struct Press {
         Qt::MouseButton button = Qt::NoButton;
         QPointF at;
@@ -71,7 +80,9 @@ private:
     /// While things move, frames that are slow to smooth are drawn rough.
     void redraw(bool moving);
     void cameraMoved();
-    Pointer pointerAt(const QMouseEvent& event, std::optional<int> part) const;
+    Pointer pointerAt(QPointF pixel, Qt::KeyboardModifiers modifiers, std::optional<int> part) const;
+    /// What the press turns into, now that the mouse has moved.
+    Drag beginDrag(Qt::KeyboardModifiers modifiers);
     bool toolCanAim(QPointF pixel);
     void hover(const QMouseEvent& event);
     void click(const QMouseEvent& event);

@@ -37,7 +37,9 @@ QToolButton* displayButton(SceneCanvas* canvas) {
         action->setObjectName(name);
         action->setCheckable(true);
         action->setChecked(canvas->source().options().*setting);
-        QObject::connect(action, &QAction::toggled, canvas, [canvas, setting](bool on) {
+        QObject::connect(menu, &QMenu::aboutToShow, action,
+                         [action, canvas, setting] { action->setChecked(canvas->source().options().*setting); });
+        QObject::connect(action, &QAction::triggered, canvas, [canvas, setting](bool on) {
             SceneOptions options = canvas->source().options();
             options.*setting = on;
             canvas->source().setOptions(options);
@@ -71,9 +73,10 @@ QLayout* viewSwitches(SceneCanvas* canvas) {
     row->setSpacing(1);
     row->addWidget(storeysChoice(canvas));
     row->addSpacing(4);
-    const QString help =
-        plainTip(Text::tr("Drag to orbit, drag with the right or middle button to pan, and roll the wheel "
-                          "to zoom. Click to select; hold Shift and drag to select with a box."));
+    const QString help = plainTip(
+        Text::tr("Drag to orbit, drag with the right or middle button to pan, and roll the wheel to zoom. "
+                 "Click to select; hold Shift and drag to select with a box. Drag what is selected to move it. "
+                 "With a tool in hand a drag draws, and Shift with the right or middle button orbits."));
     row->addWidget(iconButton("help3d", "info", help, [help] { QToolTip::showText(QCursor::pos(), help); }));
     row->addStretch();
     QToolButton* pause = iconButton("pause3d", "pause", Text::tr("Hold the mode still"), [] {});
@@ -116,6 +119,17 @@ Viewport::Viewport(Workspace& workspace, ToolBox& tools, QWidget* parent) : QWid
     m_canvas = new SceneCanvas(workspace, tools);
     column->addLayout(viewSwitches(m_canvas));
     column->addWidget(m_canvas, 1);
+}
+
+Viewport::Outlook Viewport::outlook() const {
+    return m_canvas ? std::make_shared<const SceneOutlook>(m_canvas->outlook()) : nullptr;
+}
+
+void Viewport::setOutlook(const Outlook& outlook) {
+    if (!m_canvas || !outlook)
+        return;
+    m_canvas->setOutlook(*outlook);
+    findChild<QComboBox*>("storeysShown")->setCurrentIndex(static_cast<int>(outlook->options.storeys));
 }
 
 void Viewport::zoomToFit() {

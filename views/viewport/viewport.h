@@ -3,17 +3,24 @@
 #include <QImage>
 #include <QWidget>
 
+#include <memory>
+
 namespace kokoh {
 
 class SceneCanvas;
 class ToolBox;
 class Workspace;
+struct SceneOutlook;
 
 /// The building in 3D under a thin row of its own switches. Without OpenGL it shows a notice instead.
 class Viewport : public QWidget {
 public:
     Viewport(Workspace& workspace, ToolBox& tools, QWidget* parent = nullptr);
 
+    /// What the user has chosen to see, and from where; null without OpenGL.
+    using Outlook = std::shared_ptr<const SceneOutlook>;
+    Outlook outlook() const;
+    void setOutlook(const Outlook& outlook);
     void zoomToFit();
     /// The view as it stands; null without OpenGL.
     QImage image() const;

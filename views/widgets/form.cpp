@@ -10,6 +10,7 @@
 #include <QLabel>
 #include <QPointer>
 #include <QPushButton>
+#include <QStyle>
 #include <QWheelEvent>
 
 namespace kokoh {
@@ -20,10 +21,13 @@ class FormChoice : public QComboBox {
 public:
     FormChoice() {
         setFocusPolicy(Qt::StrongFocus);
-        setSizeAdjustPolicy(AdjustToMinimumContentsLengthWithIcon);
-        setMinimumContentsLength(4);
         setMaxVisibleItems(20);
     }
+    // Not by a size policy: setting one makes the list at once, which costs more than the rest of a form's row.
+    QSize minimumSizeHint() const override {
+        return style()->sizeFromContents(QStyle::CT_ComboBox, nullptr, {40, fontMetrics().height()}, this);
+    }
+    QSize sizeHint() const override { return minimumSizeHint(); }
     void showPopup() override {
         view()->setMinimumWidth(std::min(view()->sizeHintForColumn(0) + 24, 640));
         QComboBox::showPopup();

@@ -65,7 +65,11 @@ double timeEdit(WindowDriver& user) {
 
 void measureEdits(const QString& example, double goal) {
     WindowDriver user(example);
-    idleFor(500);
+    {
+        BlockMeter preparing;
+        idleFor(1500);
+        printFigure(qPrintable(example + ": longest block while the pages are made"), preparing.longest, "ms", 50);
+    }
     std::vector<double> times;
     BlockMeter editing;
     for (int edit = 0; edit < 11; ++edit) {
@@ -77,6 +81,16 @@ void measureEdits(const QString& example, double goal) {
     std::ranges::sort(times);
     printFigure(qPrintable(example + ": edit to updated strip, median"), times[times.size() / 2], "ms", goal);
     printFigure(qPrintable(example + ": longest block while editing"), editing.longest, "ms", 50);
+    {
+        BlockMeter selecting;
+        for (const Piece& piece : {Piece{MemberKind::Column, user.building().columns[0].id},
+                                   Piece{MemberKind::Beam, user.building().beams[0].id},
+                                   Piece{MemberKind::Wall, user.building().walls[0].id}}) {
+            user.document.select({piece});
+            idleFor(300);
+        }
+        printFigure(qPrintable(example + ": longest block while selecting"), selecting.longest, "ms", 50);
+    }
     for (const auto& page : user.window.session().pages()) {
         if (page->key() == "model" || page->key() == "report")
             continue;

@@ -275,6 +275,68 @@ private slots:
         QVERIFY(stampLegs(WallStamp::T, {0, 0}, {6, 4}, 0)[1].to == Point({3, 4}));
     }
 
+    void aBraceSharesItsBayWithABeamAndACrossingBrace() {
+        Building building = ruko();
+        const std::vector<Beam> cross = bracesIn({{0, 0}, {5, 0}}, BracePattern::Cross, {.storeys = {0, 2}});
+        QCOMPARE(addMembers(building, {cross[0], cross[1]}).size(), 6);
+        QVERIFY(addMember(building, Beam{.from = {5, 0}, .toDrop = wholeStorey}).empty());
+        QVERIFY(throughStoreys(building, {{MemberKind::Beam, "B18", 0}}, {0, 2}) == stack(MemberKind::Beam, "B18"));
+        QCOMPARE(areaProperties(bayAround(building, 0, {2, 2})).area, 20.0);
+        // Mirrored in place, one diagonal would become the other.
+        EXPECT_REFUSAL(movePieces(building, stack(MemberKind::Beam, "B18"), PlanMotion::reflection({2.5, 0}, {2.5, 1})),
+                       "on top of B19");
+    }
+
+    void offsetsAreMirroredAndTurnedWithTheirMembers() {
+        Building building = ruko();
+        building.columns[0].ends.offset = {0.1, 0.2};
+        building.beams[0].ends.offset = {0.1, -0.25};
+        const Pieces pieces{{MemberKind::Column, "C1", 0}, {MemberKind::Beam, "B1", 0}};
+        copyPieces(building, pieces, {PlanMotion::reflection({-10, 0}, {-10, 1})});
+        QVERIFY(building.columns.back().ends.offset == Point({-0.1, 0.2}));
+        QVERIFY(building.beams.back().ends.offset == Point({-0.1, -0.25}));
+        // Three quarter turns leave the angle at 90°, so that the offset is seen from the other side.
+        copyPieces(building, pieces, {PlanMotion::rotation({-10, 0}, 270)});
+        QCOMPARE(building.columns.back().angle, 90.0);
+        QVERIFY(building.columns.back().ends.offset == Point({-0.1, -0.2}));
+    }
+
+    void aCutBeamKeepsItsShareOfAPartLoad() {
+        Building building = ruko();
+        addMember(building, Beam{.from = {0, 0}, .to = {10, 0}, .storeys = {0, 0}, .fromDrop = 1, .toDrop = 1});
+        addMember(building,
+                  Beam{.from = {5, 0}, .to = {15, 0}, .fromDrop = 1, .toDrop = 1, .partLoads = {{0.25, 0.75, 0, 8}}});
+        QVERIFY(building.beams.back().from == Point({10, 0}));
+        QVERIFY(building.beams.back().partLoads == std::vector<PartLoad>({{0, 0.5, 4, 8}}));
+    }
+
+    void aSupportAboveTheBaseStaysWithItsJoint() {
+        Building building = ruko();
+        building.supports = {{.at = {0, 0}, .kind = SupportKind::Pinned, .storey = 1}};
+        QCOMPARE(supportAt(building, {0, 0}).kind, SupportKind::Fixed);
+        insertStoreys(building, 0);
+        QCOMPARE(building.supports.at(0).storey, 2);
+        dragPieces(building, stack(MemberKind::Column, "C1", 0, 3), {-1, 0});
+        QVERIFY(building.supports.size() == 1 && building.supports[0].at == Point({-1, 0}));
+        deleteStorey(building, 0);
+        QCOMPARE(building.supports.at(0).storey, 1);
+        deletePieces(building, stack(MemberKind::Column, "C1"));
+        QCOMPARE(building.supports.size(), 1);
+        deletePieces(building, allPieces(building, {1, 1}));
+        QVERIFY(building.supports.empty());
+    }
+
+    void aProfileIsDrawnWithTheAreaThatItIsAnalysedWith() {
+        Building building;
+        addSteelSection(building, MemberKind::Beam);
+        for (int shape = 0; shape < static_cast<int>(ProfileShape::General); ++shape) {
+            setProfileShape(building.sections[0], static_cast<ProfileShape>(shape));
+            const SectionOutline outline = outlineOf(building.sections[0], 720);
+            EXPECT_NEAR(areaProperties(outline.outer).area - areaProperties(outline.bore).area,
+                        grossSection(building.sections[0]).area, 1e-4);
+        }
+    }
+
     void findsTheBayAroundAPoint() {
         Building building = ruko();
         const auto area = [&](Point point) { return areaProperties(bayAround(building, 0, point)).area; };
@@ -293,3 +355,5 @@ private slots:
 
 QTEST_GUILESS_MAIN(EditsTest)
 #include "edits_test.moc"
+#include "model/edit/bracing.h"
+#include "model/edit/profiles.h"

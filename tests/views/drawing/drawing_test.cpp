@@ -1,109 +1,16 @@
-#include "app/document/document.h"
 #include "model/edit/storeys.h"
-#include "model/examples.h"
 #include "tests/support/expect.h"
+#include "tests/views/drawing/desk.h"
 #include "tests/window_support/screenshot.h"
-#include "views/plan/plan_canvas.h"
-#include "views/plan/plan_view.h"
-#include "views/scene/colour_scale.h"
 #include "views/theme/theme.h"
-#include "views/tools/tool_box.h"
-#include "views/tools/tool_options.h"
 
-#include <QAction>
-#include <QBoxLayout>
-#include <QComboBox>
 #include <QDialog>
 #include <QLineEdit>
 #include <QMenu>
-#include <QSignalSpy>
-#include <QToolBar>
-#include <QToolButton>
-#include <QWindow>
 
 using namespace kokoh;
 
 namespace {
-
-/// The plan with its tool bar and options over a real document. Points are in metres on the sheet.
-struct Desk {
-    JobRunner jobs;
-    Document document{jobs};
-    ToolBox tools{document};
-    QWidget window;
-    PlanView* view = new PlanView(document, tools);
-    PlanCanvas& canvas = view->canvas();
-    QString hint;
-
-    explicit Desk(Building opened = loadExample("ruko3")) {
-        auto* rows = new QVBoxLayout(&window);
-        auto* columns = new QHBoxLayout;
-        rows->addWidget(tools.makeOptionsRow());
-        rows->addLayout(columns);
-        columns->addWidget(tools.makeToolBar());
-        columns->addWidget(view, 1);
-        for (QAction* action : tools.editActions()) {
-            if (action)
-                window.addAction(action);
-        }
-        QObject::connect(&document, &Workspace::hintChanged, &window, [this](const QString& text) { hint = text; });
-        document.replace(std::move(opened), {}, Document::Origin::Kept);
-        window.resize(860, 680);
-        window.show();
-        window.activateWindow();
-        QVERIFY(QTest::qWaitForWindowActive(&window, 60000));
-        canvas.setFocus();
-    }
-
-    const Building& building() const { return document.building(); }
-    const Selection& selection() const { return document.selection(); }
-    QPoint pixel(Point point) const { return canvas.mapTo(&window, canvas.toWidget(point).toPoint()); }
-    QWindow* handle() const { return window.windowHandle(); }
-
-    void hover(Point at) const { QTest::mouseMove(handle(), pixel(at)); }
-    void click(Point at, Qt::KeyboardModifiers keys = {}, Qt::MouseButton button = Qt::LeftButton) const {
-        hover(at);
-        QTest::mouseClick(handle(), button, keys, pixel(at));
-    }
-    void doubleClick(Point at) const { QTest::mouseDClick(handle(), Qt::LeftButton, {}, pixel(at)); }
-    void hold(Point from, Point to, Qt::MouseButton button = Qt::LeftButton) const {
-        const QPoint end = pixel(to);
-        hover(from);
-        QTest::mousePress(handle(), button, {}, pixel(from));
-        QTest::mouseMove(handle(), (pixel(from) + end) / 2);
-        QTest::mouseMove(handle(), end);
-    }
-    void letGo(Point at, Qt::KeyboardModifiers keys = {}) const {
-        QTest::mouseRelease(handle(), Qt::LeftButton, keys, pixel(at));
-    }
-    void drag(Point from, Point to, Qt::KeyboardModifiers keys = {}) const {
-        hold(from, to);
-        letGo(to, keys);
-    }
-    void key(Qt::Key pressed, Qt::KeyboardModifiers keys = {}) const { QTest::keyClick(&canvas, pressed, keys); }
-    void type(const QString& text) const {
-        QTest::keyClicks(&canvas, text);
-        key(Qt::Key_Return);
-    }
-    void mode(const char* name) const { QTest::mouseClick(window.findChild<QToolButton*>(name), Qt::LeftButton); }
-    void choose(const char* name, int index) const {
-        auto* box = window.findChild<QComboBox*>(name);
-        while (box->currentIndex() != index)
-            QTest::keyClick(box, box->currentIndex() < index ? Qt::Key_Down : Qt::Key_Up);
-    }
-    /// A wall on all storeys, left selected under the Select tool.
-    void drawWall(Point from, Point to) const {
-        key(Qt::Key_W);
-        drag(from, to);
-        key(Qt::Key_V);
-    }
-    int undoSteps() {
-        int steps = 0;
-        for (; document.canUndo(); ++steps)
-            document.undo();
-        return steps;
-    }
-};
 
 Building bareGrid() {
     Building building;
@@ -400,161 +307,65 @@ private slots:
         QCOMPARE(desk.selection().size(), 2);
     }
 
-    void takesClicksFromAnyView() {
+    void whatIsJoinedFollowsADraggedColumn() {
         Desk desk;
-        const auto click = [&](Pointer pointer) {
-            desk.tools.press(pointer);
-            desk.tools.release(pointer);
-        };
-        desk.tools.setTool(ToolKind::Wall);
-        click({{0.1, 0.1}, 0.3});
-        desk.tools.move({{4.9, 0.2}, 0.3});
-        QCOMPARE(desk.tools.preview().shapes.at(0).top, 11.0);
-        click({{4.9, 0.2}, 0.3});
-        QVERIFY(spans(desk.building().walls.at(0), {0, 0}, {5, 0}, {0, 2}));
+        desk.drawWall({5, 0}, {10, 0});
+        desk.drag({5, 0}, {5, -1});
+        const Building& building = desk.building();
+        QVERIFY(building.columns[1].at == Point({5, -1}));
+        QCOMPARE(desk.selection().size(), 3);
+        QCOMPARE(std::ranges::count_if(building.beams,
+                                       [](const Beam& beam) {
+                                           return beam.from == Point{5, -1} || beam.to == Point{5, -1};
+                                       }),
+                 3);
+        QVERIFY(spans(building.walls.at(0), {5, -1}, {10, 0}, {0, 2}));
+        // Only the two bays beside it grow: by a triangle of 10 m × 1 m.
+        for (const Slab& slab : building.slabs)
+            QCOMPARE(areaProperties(slab.outline).area, 155.0);
+        QCOMPARE(desk.undoSteps(), 2);
+    }
+
+    void drawsBracesInPlanAndInElevation() {
+        Desk desk;
+        const auto last = [&] { return desk.building().beams.back(); };
+        desk.key(Qt::Key_X);
+        desk.mode("brace-cross");
+        desk.doubleClick({2, 0});
+        QCOMPARE(desk.building().beams.size(), 19);
+        QVERIFY(spans(last(), {5, 0}, {0, 0}, {0, 2}) && last().fromDrop == wholeStorey && last().toDrop == 0);
+        QVERIFY(desk.building().findSection(last().section)->profile && last().releases.end.major);
+        desk.doubleClick({2, 0});
+        QCOMPARE(desk.building().beams.size(), 19);
+
+        // Through two storeys, 4 m and 3.5 m high: it is cut at the floor between them, and pinned only at its ends.
+        desk.view->showElevation(GridLine{Axis::Y, 0});
+        desk.mode("brace");
+        desk.drag({15, 7.5}, {10, 0});
+        QCOMPARE(desk.building().beams.size(), 21);
+        EXPECT_WITHIN(last().from.x, 10 + 5 * 4 / 7.5, 1e-6);
+        QVERIFY(last().storeys == StoreyRange({1, 1}) && !last().releases.start.any() && last().releases.end.major);
+        desk.drag({5, 2}, {10, 4});
+        QVERIFY(spans(last(), {5, 0}, {10, 0}, {0, 0}) && last().fromDrop == 2 && last().toDrop == 0);
+        keepScreenshot(desk.window, "drawing-braces");
+        desk.key(Qt::Key_V);
+        desk.click({1, 0.8});
+        QVERIFY(desk.selection() == Selection({{MemberKind::Beam, "B18", 0}}));
+        desk.key(Qt::Key_Delete);
+        QCOMPARE(desk.building().beams[17].storeys.first, 1);
+        QCOMPARE(desk.undoSteps(), 4);
+    }
+
+    void aPageOfResultsOnlySelects() {
+        Desk desk;
         desk.tools.setEditing(false);
-        click({{40, 40}, 0.3, Piece{MemberKind::Column, "C2", 2}});
-        QVERIFY(desk.selection() == Selection({{MemberKind::Column, "C2", 2}}));
+        desk.click({5, 0});
+        QVERIFY(desk.selection() == Selection({{MemberKind::Column, "C2", 0}}));
         desk.key(Qt::Key_Delete);
         desk.key(Qt::Key_Left);
         desk.key(Qt::Key_W);
         desk.drag({2, 0}, {2, 2});
-        QCOMPARE(desk.undoSteps(), 1);
-    }
-
-    void zoomsPansRevealsAndFits() {
-        Desk desk(loadExample("campus7-core"));
-        const double fitted = desk.canvas.scale();
-        const QPoint still = desk.pixel({6, 7});
-        QWheelEvent wheel(desk.canvas.toWidget({6, 7}), {}, {}, {0, 240}, {}, {}, Qt::NoScrollPhase, false);
-        QApplication::sendEvent(&desk.canvas, &wheel);
-        EXPECT_NEAR(desk.canvas.scale(), 1.44 * fitted, 1e-9);
-        QVERIFY((desk.pixel({6, 7}) - still).manhattanLength() <= 1);
-        const QPoint target = desk.pixel({12, 11});
-        desk.hold({6, 7}, {12, 11}, Qt::RightButton);
-        QTest::mouseRelease(desk.handle(), Qt::RightButton, {}, target);
-        QVERIFY((desk.pixel({6, 7}) - target).manhattanLength() <= 2 && !QApplication::activePopupWidget());
-        desk.document.reveal({MemberKind::Column, "C7", 2});
-        QVERIFY(desk.canvas.scale() > 2 * fitted);
-        EXPECT_WITHIN(desk.canvas.toWidget({36, 0}).x(), desk.canvas.width() / 2.0, 1);
-        desk.key(Qt::Key_Home);
-        QCOMPARE(desk.canvas.scale(), fitted);
-        QCOMPARE(desk.view->image().width(), 2 * desk.canvas.width());
-    }
-
-    void showsAnOverlayWithValuesOnHover() {
-        Desk desk;
-        auto overlay = std::make_shared<Overlay>();
-        overlay->structure = buildStructure(desk.building());
-        overlay->scale = ColourScale{ColourScale::Kind::Utilisation, "DCR"};
-        for (const Span& span : overlay->structure->spans) {
-            const bool chosen = span.piece == Piece{MemberKind::Beam, "B9", 0};
-            overlay->spanValues.emplace_back(chosen ? 1.75 : 0.2);
-            if (chosen)
-                overlay->markers.push_back({7, span.start, span.end, 0.2, 1, "hinge"});
-        }
-        desk.document.setOverlay(overlay);
-        QCOMPARE(desk.canvas.image(1).pixelColor(desk.canvas.toWidget({8, 4}).toPoint()).rgb(),
-                 colourOf(*overlay->scale, 1.75).rgb());
-        desk.hover({8, 4});
-        QCOMPARE(desk.canvas.hoverText(), "B9@L1\nDCR: 1.75");
-        keepScreenshot(desk.window, "drawing-overlay");
-        const QSignalSpy clicks(&desk.document, &Workspace::markerClicked);
-        desk.click({6, 4});
-        QCOMPARE(clicks.value(0), QVariantList{7});
-    }
-
-    void laysDiagramsAndShapesOnTheirMembers() {
-        Desk desk;
-        auto overlay = std::make_shared<Overlay>();
-        overlay->structure = buildStructure(desk.building());
-        overlay->magnification = 100;
-        for (const Joint& joint : overlay->structure->joints)
-            overlay->displacements.push_back({0.001 * joint.position.z});
-        overlay->diagram.emplace();
-        overlay->scale = ColourScale{ColourScale::Kind::Diverging, "Moment", "kNm", 0, 1, 0};
-        for (const Span& span : overlay->structure->spans) {
-            overlay->diagram->values.push_back({-10, -5, 0, 3, 4, 5, 4, 3, 0, -5, -10});
-            overlay->diagram->toward.push_back({0, 0, span.isColumn() ? 0 : -1.0});
-        }
-        overlay->arrows = {{{0, 4, 11}, {50, 0, 0}, "50 kN"}};
-        overlay->removed = {{MemberKind::Column, "C6", 0}};
-        const GridLine line{Axis::Y, 1};
-        const PlanScene scene(desk.building(), {0, line, {}, overlay.get()});
-        QCOMPARE(scene.overlay.diagrams.size(), 9);
-        // Sagging hangs under the beam at half the height of the hogging, and the roof has moved 100 × 11 mm.
-        const PlacedDiagram& diagram = scene.overlay.diagrams.front();
-        const Metres floor = diagram.axis.from.y;
-        EXPECT_NEAR(floor - diagram.curve[5].y, (diagram.curve[0].y - floor) / 2, 1e-9);
-        QVERIFY(diagram.curve[5].y < floor);
-        Box moved;
-        for (const Segment& edge : scene.overlay.deformed)
-            moved.include(edge.to);
-        EXPECT_WITHIN(moved.high.x, 16.1, 1e-9);
-        desk.document.setOverlay(overlay);
-        desk.hover({7.5, 4});
-        QCOMPARE(desk.canvas.hoverText(), "B9@L1\nMoment: 5 kNm");
-        keepScreenshot(desk.window, "drawing-diagram-plan");
-        desk.view->showElevation(line);
-        keepScreenshot(desk.window, "drawing-diagram-elevation");
-    }
-
-    void drawsAnUnsoundBuilding() {
-        Building broken = loadExample("campus7-core");
-        broken.sections.erase(broken.sections.begin());
-        broken.beams[0].to = broken.beams[0].from;
-        broken.beams[1].section = "P1";
-        broken.walls[0].openings = {{-3, 900, 0, -1}};
-        broken.walls[1].to = broken.walls[1].from;
-        broken.slabs[0].outline.clear();
-        broken.slabs[1].outline.resize(1);
-        broken.columns[1].at = {36000, 1e300};
-        Building inMillimetres = loadExample("ruko3");
-        inMillimetres.columns[0].at = {15000, 10000};
-        inMillimetres.storeys[0].height = 0;
-        for (const Building& building : {broken, inMillimetres, Building{}}) {
-            Desk desk(building);
-            desk.canvas.setLayers({true, true, true, true, true});
-            for (const auto line : {std::optional<GridLine>(), std::optional(GridLine{Axis::Y, 1})}) {
-                desk.view->showElevation(line);
-                for (const Qt::Key tool : {Qt::Key_V, Qt::Key_D, Qt::Key_S, Qt::Key_W}) {
-                    desk.key(tool);
-                    desk.drag({6, 7}, {12, 4});
-                }
-                desk.key(Qt::Key_A, Qt::ControlModifier);
-                QVERIFY(!desk.canvas.grab().isNull() && std::isfinite(desk.canvas.scale()));
-            }
-            desk.undoSteps();
-            QVERIFY(desk.building() == building);
-        }
-    }
-
-    void paintsTheSameFigureFarFromTheOrigin() {
-        const auto painted = [](Metres shift) {
-            Building building = loadExample("campus7-core");
-            for (const Axis axis : {Axis::X, Axis::Y}) {
-                std::vector<Metres> lines = gridLines(building.grid, axis);
-                for (Metres& line : lines)
-                    line += shift;
-                setGridLines(building, axis, lines);
-            }
-            QImage image(640, 400, QImage::Format_RGB32);
-            image.fill(Qt::white);
-            QPainter painter(&image);
-            paintPlan(painter, image.rect(), building);
-            return image;
-        };
-        const QImage close = painted(0);
-        const QImage distant = painted(9140000);
-        int inked = 0;
-        int different = 0;
-        for (int y = 0; y < close.height(); ++y) {
-            for (int x = 0; x < close.width(); ++x) {
-                inked += qGray(close.pixel(x, y)) < 200;
-                different += std::abs(qGray(close.pixel(x, y)) - qGray(distant.pixel(x, y))) > 30;
-            }
-        }
-        QVERIFY(inked > 5000 && different < inked / 100);
+        QCOMPARE(desk.undoSteps(), 0);
     }
 };
 

@@ -30,7 +30,7 @@ public:
         const Point b = below(2) ? point() : Point{a.x + 5, a.y};
         const Pieces wall = building.walls.empty() ? Pieces{} : piecesOfWall(building);
         const Polygon ends = wall.empty() ? Polygon{a, b} : planPoints(building, *wall.begin());
-        switch (below(20)) {
+        switch (below(28)) {
         case 0:
             return addMember(building, Column{{}, a, range, {}, 15.0 * below(12)});
         case 1:
@@ -60,6 +60,23 @@ public:
             return copyToStoreys(building, chosen, range);
         case 14:
             return changePieces(building, chosen, [&](Beam& beam) { beam.releases.end.major = true; });
+        case 15:
+            return dragPieces(building, chosen, {0.5 * (below(3) - 1), 0.25 * below(3)}).moved;
+        case 16:
+        case 17:
+            return addBraces(building, a, b, range);
+        case 18:
+            return addMembers(building,
+                              {Wall{.from = a, .to = b, .storeys = range, .rise = {wholeStorey, 1.5}},
+                               Slab{.outline = {a, b, point()}, .storeys = range, .drops = {0, 1.25, wholeStorey}},
+                               PointLoad{.at = a, .storeys = range, .drop = 1.5, .seismicOnly = -3}});
+        case 19:
+        case 20:
+            return changePieces(building, chosen, [](auto& member) { giveDetails(member); });
+        case 21:
+        case 22:
+            editDetails(building, range.first);
+            return {};
         default:
             editWhole(building, chosen, range.first);
             return {};
@@ -97,6 +114,43 @@ private:
         return addMembers(building, walls);
     }
 
+    Pieces addBraces(Building& building, Point a, Point b, StoreyRange range) {
+        const Beam like{.storeys = range,
+                        .section = addSteelSection(building, below(2) ? MemberKind::Beam : MemberKind::Column)};
+        setProfileShape(building.sections.back(), static_cast<ProfileShape>(below(9)));
+        const std::vector<Beam> braces = below(2)
+                                             ? bracesIn({a, b}, static_cast<BracePattern>(below(4)), like)
+                                             : beamsBetween(building, atHeight(a, building.elevation(range.first)),
+                                                            atHeight(b, building.elevation(range.last + 1) - 1), like);
+        return addMembers(building, {braces.begin(), braces.end()});
+    }
+
+    template <class Member>
+    static void giveDetails(Member& member) {
+        if constexpr (requires { member.modifiers; })
+            member.modifiers = {.shear = 0.5, .major = 0.25, .mass = 0};
+        if constexpr (requires { member.ends; })
+            member.ends = {0.5, 0.2, {}, {0.1, -0.25}};
+        if constexpr (requires { member.partLoads; })
+            member.partLoads = {{0.25, 0.75, 2, 6, true, 0.3}};
+        if constexpr (requires { member.diaphragm; })
+            member.diaphragm = "D \"1\"";
+    }
+
+    void editDetails(Building& building, int storey) {
+        building.storeys[storey].rigidFloor = below(2) == 0;
+        building.modelling.massDead = 0.25 * below(5);
+        building.modelling.pDeltaLoads = {1.2, 0.5};
+        Section& section = building.sections[below(building.sections.size())];
+        section.modifiers.weight = 0.5;
+        if (auto* slab = std::get_if<SlabSection>(&section.shape))
+            slab->bends = true;
+        const Column& column = building.columns[below(building.columns.size())];
+        const Support head{column.at, SupportKind::Spring, {0.0, {}, 4e4}, column.storeys.last};
+        if (std::ranges::none_of(building.supports, [&](const Support& other) { return atSameJoint(other, head); }))
+            building.supports.push_back(head);
+    }
+
     void editWhole(Building& building, const Pieces& chosen, int storey) {
         const int choice = below(7);
         const int line = below(building.grid.x.size());
@@ -127,10 +181,15 @@ QString faultIn(const Building& building, const Pieces& selected) {
         return "the selection names a piece that is not there";
     const std::vector<Point> feet = feetOf(building, allPieces(building, {0, 0}));
     for (const Support& support : building.supports) {
-        if (std::ranges::none_of(feet, [&](Point foot) { return coincide(foot, support.at); }))
+        if (std::ranges::count_if(building.supports,
+                                  [&](const Support& other) { return atSameJoint(other, support); }) > 1)
+            return "a joint has two supports";
+        if (!support.storey && std::ranges::none_of(feet, [&](Point foot) { return coincide(foot, support.at); }))
             return "a support holds nothing";
     }
     for (const RemovalScenario& scenario : building.scenarios) {
+        if (scenario.times.size() != scenario.remove.size())
+            return "a scenario lost its times";
         for (const QString& name : scenario.remove) {
             if (!findPiece(building, name))
                 return "a scenario lost " + name;
@@ -154,7 +213,7 @@ private slots:
     void undoAndFilesLoseNothing() {
         QFETCH(int, seed);
         Building start = loadExample("ruko3");
-        start.scenarios = {{"two", {"C1@L2", "C6@L3"}}};
+        start.scenarios = {{"two", {"C1@L2", "C6@L3"}, {0, 0.5}}};
         JobRunner jobs;
         Document document(jobs);
         document.replace(start, {}, Document::Origin::Kept);
@@ -188,4 +247,6 @@ private slots:
 };
 
 QTEST_GUILESS_MAIN(RandomEditsTest)
+#include "model/edit/bracing.h"
+#include "model/edit/profiles.h"
 #include "random_edits_test.moc"

@@ -172,6 +172,46 @@ private slots:
         QVERIFY(m_document.building().beams.back().to == Point({3, 2}));
     }
 
+    void aDragDrawsMovesAndStretches() {
+        m_document.setActiveStorey(1);
+        const Vector3 eye = canvas().camera().toEye();
+        const auto wall = [&] { return m_document.building().walls.back(); };
+        m_tools.setTool(ToolKind::Wall);
+        drag(Qt::LeftButton, pixel({0, 0, 6}), pixel({3, 0, 6}));
+        QVERIFY(wall().from == Point({0, 0}) && wall().to == Point({3, 0}));
+        m_tools.setTool(ToolKind::Select);
+        settle();
+        drag(Qt::LeftButton, pixel({1.5, -0.1, 4}), pixel({4.5, -0.1, 4}));
+        QVERIFY(wall().from == Point({3, 0}) && wall().to == Point({6, 0}));
+        settle();
+        drag(Qt::LeftButton, pixel({3, 0, 6}), pixel({0, 0, 6}));
+        QVERIFY(wall().from == Point({0, 0}) && wall().to == Point({6, 0}));
+        QVERIFY(canvas().camera().toEye() == eye);
+        m_tools.setTool(ToolKind::Wall);
+        drag(Qt::RightButton, {100, 100}, {160, 100}, Qt::ShiftModifier);
+        QVERIFY(canvas().camera().toEye() != eye);
+    }
+
+    void bracesPanelsAndRampsArePickedWhereTheyLie() {
+        Building building = smallFrame();
+        building.beams.push_back({.id = "X", .to = {6, 0}, .section = "B", .fromDrop = wholeStorey});
+        building.walls.push_back(
+            {.id = "Low", .to = {6, 0}, .storeys = {1, 1}, .section = "W", .rise = {wholeStorey, 2}});
+        building.slabs.push_back({.id = "Ramp",
+                                  .outline = {{6, 0}, {12, 0}, {12, 4}, {6, 4}},
+                                  .section = "S",
+                                  .drops = {0, wholeStorey, wholeStorey, 0}});
+        open(building);
+        const auto under = [&](Vector3 point) {
+            hover(pixel(point));
+            return canvas().hoverText().section(' ', 1, 1);
+        };
+        QCOMPARE(under({2, -0.15, 1}), "X@L1");
+        QCOMPARE(under({3, -0.1, 3.8}), "Low@L2");
+        QVERIFY(under({3, -0.1, 4.6}) != "Low@L2");
+        QCOMPARE(under({11, 1, 0.5}), "Ramp@L1");
+    }
+
     void oneStoreyIsShownAlone() {
         auto* choice = m_view->findChild<QComboBox*>("storeysShown");
         choice->setCurrentIndex(static_cast<int>(StoreysShown::ActiveOnly));

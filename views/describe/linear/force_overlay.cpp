@@ -1,6 +1,7 @@
 #include "views/describe/linear/force_overlay.h"
 
 #include "model/text.h"
+#include "solver/linear/frame_element.h"
 #include "views/describe/linear/case_forces.h"
 #include "views/scene/deformation.h"
 
@@ -42,21 +43,17 @@ ColourScale effectScale(Effect effect, ColourScale::Kind kind, double reach) {
             std::clamp(2 - static_cast<int>(std::floor(std::log10(high))), 0, 3)};
 }
 
-/// The middle's drop below the chord, from the beam's curvatures and shear strain. Numerov's rule is exact for the
-/// moments of even and sloping loads.
+/// How far the middle lies from the chord against the beam's z axis, from the beam's curvatures and shear strain.
+/// Numerov's rule is exact for the moments of even and sloping loads.
 Metres sagOf(const Structure& structure, const Span& span, const SpanForces& forces) {
-    const Section& section = structure.sectionOf(span);
-    const Concrete& concrete = structure.building.concreteOf(section);
-    const GrossSection gross = grossSection(section);
+    const Rigidities rigidities = rigiditiesOf(structure, span);
     constexpr int last = stationCount - 1;
     double bending = 0;
     for (int station = 1; station < last; ++station)
         bending += std::min(station, last - station) / 2.0 * square(span.length / last) *
                    (forces[station - 1].momentY + 10 * forces[station].momentY + forces[station + 1].momentY) / 12;
     const double freeMoment = forces[last / 2].momentY - (forces[0].momentY + forces[last].momentY) / 2;
-    return (bending / (concrete.modulus() * gross.inertiaY * structure.building.modelling.stiffness.beam) +
-            freeMoment / (concrete.shearModulus() * gross.shearArea)) /
-           kPaPerMPa;
+    return bending / rigidities.bendingY + (rigidities.shearZ > 0 ? freeMoment / rigidities.shearZ : 0);
 }
 
 void showDisplacements(Overlay& overlay, const CaseForces& forces) {
@@ -68,9 +65,9 @@ void showDisplacements(Overlay& overlay, const CaseForces& forces) {
             const Span& span = structure.spans[index];
             if (span.isColumn() || span.onWall)
                 continue;
-            const auto height = [&](double along) { return spanMotion(overlay, index, along).shift.z; };
-            bows[index].z =
-                (height(0) + height(1)) / 2 - sagOf(structure, span, forces.state->spans[index]) - height(0.5);
+            const auto height = [&](double along) { return dot(spanMotion(overlay, index, along).shift, span.axes.z); };
+            bows[index] = span.axes.z * ((height(0) + height(1)) / 2 -
+                                         sagOf(structure, span, forces.state->spans[index]) - height(0.5));
         }
         overlay.spanBows = std::move(bows);
     }
@@ -100,7 +97,7 @@ void showDisplacements(Overlay& overlay, const CaseForces& forces) {
 
 bool inFrames(const Structure& structure, const Span& span, const Frames& frames) {
     if (span.isColumn() ? !frames.columns
-                        : frames.along && std::abs(span.axes.x.plan()[*frames.along]) < std::sqrt(0.5) - 1e-6)
+                        : frames.along && std::abs(unit(span.axes.x.plan())[*frames.along]) < std::sqrt(0.5) - 1e-6)
         return false;
     const auto onLine = [&](int joint) {
         const Metres line = gridLines(structure.building.grid, frames.line->axis)[frames.line->index];
@@ -194,7 +191,7 @@ void showReactions(Overlay& overlay, const CaseForces& forces, Effect effect) {
         };
         const Vector3 force =
             effect == Effect::VerticalReaction ? Vector3{0, 0, most(2)} : Vector3{most(0), most(1), 0};
-        if (forces.structure->joints[joint].level == 0 && norm(force) > 0.05)
+        if (forces.structure->joints[joint].grounded && norm(force) > 0.05)
             overlay.arrows.push_back(
                 {forces.structure->joints[joint].position, force,
                  formatNumber(effect == Effect::VerticalReaction ? force.z : norm(force), norm(force) < 100 ? 1 : 0)});

@@ -45,6 +45,8 @@ void showToast(QWidget& over, const QString& message) {
     delete window->findChild<QLabel*>("toast", Qt::FindDirectChildrenOnly);
     QLabel* toast = plainLabel(message);
     toast->setObjectName("toast");
+    toast->setProperty("role", "toast");
+    toast->setContentsMargins(11, 8, 11, 8);
     toast->setParent(window);
     toast->setAttribute(Qt::WA_TransparentForMouseEvents);
     toast->ensurePolished();

@@ -18,11 +18,15 @@ double driftUsage(const DirectionSummary& direction) {
 LiveReading driftReading(const Building& building, const LiveSummary& summary) {
     const bool inX = driftUsage(*summary.x) >= driftUsage(*summary.y);
     const DirectionSummary& worst = inX ? *summary.x : *summary.y;
+    const bool byElf = building.seismic && building.seismic->procedure == SeismicProcedure::Elf;
     const QString storey = worst.driftStorey < building.storeyCount() ? building.storeys[worst.driftStorey].name : "";
     return {"drift",
-            Text::tr("Worst drift, %1 in %2").arg(storey, inX ? "X" : "Y"),
+            Text::tr("Static drift, %1 in %2").arg(storey, inX ? "X" : "Y"),
             Text::tr("The design storey drift by the equivalent lateral force procedure, in the storey and direction "
-                     "that use most of the allowable drift (SNI 1726 7.12.1)."),
+                     "that use most of the allowable drift (SNI 1726 7.12.1).") +
+                (byElf ? QString()
+                       : "\n\n" + Text::tr("This is a quick guide. The verdict is on the Seismic page, which checks "
+                                           "the drift by response spectrum: that one is usually smaller.")),
             worst.drift * mmPerMetre,
             1,
             "/ " + formatNumber(worst.driftLimit * mmPerMetre, 1) + " mm",

@@ -42,8 +42,9 @@ void Inspector::follow() {
         topic.name.clear();
     const std::size_t variety = section ? section->shape.index() : material ? material->kind.index() : 0;
     const bool selected = !m_workspace.selection().empty();
-    const QString key =
-        selected ? memberEditorKey(m_workspace) : topicIcon(topic.kind) + QString::number(variety) + topic.name;
+    const QString key = selected ? memberEditorKey(m_workspace)
+                                 : topicIcon(topic.kind) + QString::number(variety) +
+                                       (section && section->profile ? "p" : "c") + topic.name;
     if (key == m_formKey) {
         m_form->refresh();
         return;

@@ -6,6 +6,7 @@
 #include "views/editors/section_view.h"
 #include "views/panels/model/member_table.h"
 #include "views/panels/model/problem_list.h"
+#include "views/panels/model/support_table.h"
 #include "views/workspace.h"
 
 namespace kokoh {
@@ -23,6 +24,7 @@ ModelTabs::ModelTabs(Workspace& workspace) : m_workspace(workspace), m_section(n
     forEachMemberList(workspace.building(), [&](MemberKind kind, const auto&) {
         addTab(new MemberTable(workspace, kind), memberListTitle(kind));
     });
+    addTab(new SupportTable(workspace), Text::tr("Supports"));
     addTab(m_section, Text::tr("Section"));
     setCurrentIndex(tabOfKind(MemberKind::Column));
 
@@ -48,7 +50,7 @@ void ModelTabs::showTopic(const Topic& topic) {
 
 void ModelTabs::followSelection() {
     const Selection& selection = m_workspace.selection();
-    const bool showsTable = currentIndex() > 0 && currentWidget() != m_section;
+    const bool showsTable = currentIndex() > 0 && currentIndex() <= tabOfKind(MemberKind::PointLoad);
     const auto inView = [this](const Piece& piece) { return tabOfKind(piece.kind) == currentIndex(); };
     if (showsTable && !selection.empty() && std::ranges::none_of(selection, inView))
         setCurrentIndex(tabOfKind(selection.begin()->kind));

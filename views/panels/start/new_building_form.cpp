@@ -13,6 +13,7 @@
 #include "views/widgets/form.h"
 
 #include <QBoxLayout>
+#include <QKeyEvent>
 #include <QLabel>
 #include <QPainter>
 #include <QPushButton>
@@ -113,6 +114,19 @@ void NewBuildingForm::create() {
         }
     }
     m_actions.create(*m_preview->building);
+}
+
+void NewBuildingForm::showEvent(QShowEvent*) {
+    m_form->findChild<QLineEdit*>("baysX")->setFocus(Qt::TabFocusReason);
+}
+
+void NewBuildingForm::keyPressEvent(QKeyEvent* event) {
+    if (event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter)
+        QWidget::keyPressEvent(event);
+    else if (auto* button = qobject_cast<QPushButton*>(focusWidget()))
+        button->click();
+    else
+        create();
 }
 
 void NewBuildingForm::addGeometry() {

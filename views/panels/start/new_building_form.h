@@ -25,6 +25,11 @@ public:
     const BuildingPlan& plan() const { return m_plan; }
     void setPlan(const BuildingPlan& plan);
 
+protected:
+    void showEvent(QShowEvent* event) override;
+    /// Enter creates the building, as in a dialog.
+    void keyPressEvent(QKeyEvent* event) override;
+
 private:
     class Preview;
     void addGeometry();

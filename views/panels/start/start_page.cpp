@@ -139,6 +139,7 @@ QLabel* styledLabel(const QString& text, const char* role) {
 
 StartPage::StartPage(StartActions actions) : m_actions(std::move(actions)) {
     setObjectName("startPage");
+    setProperty("role", "backdrop");
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(44, 26, 44, 26);
     layout->setSpacing(44);
