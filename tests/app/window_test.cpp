@@ -230,7 +230,7 @@ private slots:
         WindowDriver user("ruko3");
         user.choose("scope", "This storey");
         user.clickPlan({2.5, 0});
-        const auto beam = [&] { return user.building().beams[0]; };
+        const auto beam = [&] { return user.building().beams[1]; };
         user.click("beamHeights");
         user.type("fromDrop", "9");
         QVERIFY(user.shows("fieldError"));

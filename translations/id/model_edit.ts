@@ -115,5 +115,13 @@
         <source>The only variant cannot be deleted.</source>
         <translation>Satu-satunya varian tidak dapat dihapus.</translation>
     </message>
+    <message>
+        <source>Wall %1 is of part height, and takes no openings.</source>
+        <translation>Dinding %1 tidak setinggi tingkat, sehingga tidak dapat diberi bukaan.</translation>
+    </message>
+    <message>
+        <source>Steel</source>
+        <translation>Baja</translation>
+    </message>
 </context>
 </TS>

@@ -131,5 +131,73 @@
         <source>Type at least one length, such as 4x6.</source>
         <translation>Ketik sedikitnya satu panjang, misalnya 4x6.</translation>
     </message>
+    <message>
+        <source>Row %1</source>
+        <translation>Baris %1</translation>
+    </message>
+    <message>
+        <source>%1: a spring cannot be negative. Blank is held, and 0 is free.</source>
+        <translation>%1: pegas tidak boleh negatif. Kosong berarti ditahan, dan 0 berarti bebas.</translation>
+    </message>
+    <message>
+        <source>floor below</source>
+        <translation>lantai bawah</translation>
+    </message>
+    <message>
+        <source>%1: a drop is from 0 to the storey&apos;s height of %2 m, or “%3”.</source>
+        <translation>%1: jarak turun berkisar dari 0 sampai tinggi tingkat %2 m, atau “%3”.</translation>
+    </message>
+    <message>
+        <source>Dead</source>
+        <translation>Mati</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>Hidup</translation>
+    </message>
+    <message>
+        <source>%1: give the places as fractions of the length, rising from 0 to 1.</source>
+        <translation>%1: isikan letaknya sebagai bagian dari panjang, menaik dari 0 sampai 1.</translation>
+    </message>
+    <message>
+        <source>Base</source>
+        <translation>Dasar</translation>
+    </message>
+    <message>
+        <source>Fixed</source>
+        <translation>Jepit</translation>
+    </message>
+    <message>
+        <source>Pinned</source>
+        <translation>Sendi</translation>
+    </message>
+    <message>
+        <source>Springs</source>
+        <translation>Pegas</translation>
+    </message>
+    <message>
+        <source>Row %1 is at the same joint as an earlier one. Change or delete it.</source>
+        <translation>Baris %1 berada di titik yang sama dengan baris sebelumnya. Ubah atau hapus baris itu.</translation>
+    </message>
+    <message>
+        <source>Foot drop</source>
+        <translation>Turun kaki</translation>
+    </message>
+    <message>
+        <source>Top drop</source>
+        <translation>Turun puncak</translation>
+    </message>
+    <message>
+        <source>Start drop</source>
+        <translation>Turun awal</translation>
+    </message>
+    <message>
+        <source>End drop</source>
+        <translation>Turun akhir</translation>
+    </message>
+    <message>
+        <source>Drop</source>
+        <translation>Penurunan</translation>
+    </message>
 </context>
 </TS>

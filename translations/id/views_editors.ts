@@ -72,10 +72,6 @@
         <translation>Faktor zona kaku joint</translation>
     </message>
     <message>
-        <source>Share of live load in the seismic weight</source>
-        <translation>Porsi beban hidup dalam berat seismik</translation>
-    </message>
-    <message>
         <source>Include P-delta</source>
         <translation>Sertakan P-delta</translation>
     </message>
@@ -604,24 +600,8 @@
         <translation>Hapus tingkat ini</translation>
     </message>
     <message>
-        <source>At the base</source>
-        <translation>Di dasar</translation>
-    </message>
-    <message>
         <source>Support</source>
         <translation>Perletakan</translation>
-    </message>
-    <message>
-        <source>Fixed</source>
-        <translation>Jepit</translation>
-    </message>
-    <message>
-        <source>Pinned</source>
-        <translation>Sendi</translation>
-    </message>
-    <message>
-        <source>Springs</source>
-        <translation>Pegas</translation>
     </message>
     <message>
         <source>About %1</source>
@@ -682,6 +662,322 @@
     <message>
         <source>Structural steel</source>
         <translation>Baja struktural</translation>
+    </message>
+    <message>
+        <source>with dead load times</source>
+        <translation>dengan beban mati dikali</translation>
+    </message>
+    <message>
+        <source>and live load times</source>
+        <translation>dan beban hidup dikali</translation>
+    </message>
+    <message>
+        <source>A column&apos;s joint lies wholly under the floor</source>
+        <translation>Joint kolom seluruhnya berada di bawah lantai</translation>
+    </message>
+    <message>
+        <source>Seismic weight: the share of each load</source>
+        <translation>Berat seismik: porsi tiap beban</translation>
+    </message>
+    <message>
+        <source>Self-weight</source>
+        <translation>Berat sendiri</translation>
+    </message>
+    <message>
+        <source>Other dead loads</source>
+        <translation>Beban mati lainnya</translation>
+    </message>
+    <message>
+        <source>Factor in the dead load</source>
+        <translation>Faktor dalam beban mati</translation>
+    </message>
+    <message>
+        <source>Beams weigh between the faces of their supports</source>
+        <translation>Berat balok dihitung antara muka tumpuannya</translation>
+    </message>
+    <message>
+        <source>A drop is measured down from this storey&apos;s floor. Type “%1” to reach the one under it.</source>
+        <translation>Jarak turun diukur ke bawah dari lantai tingkat ini. Ketik “%1” untuk mencapai lantai di bawahnya.</translation>
+    </message>
+    <message>
+        <source>Part height</source>
+        <translation>Tinggi sebagian</translation>
+    </message>
+    <message>
+        <source>Top drop</source>
+        <translation>Turun puncak</translation>
+    </message>
+    <message>
+        <source>Foot drop</source>
+        <translation>Turun kaki</translation>
+    </message>
+    <message>
+        <source>Axis offset along b</source>
+        <translation>Ofset sumbu searah b</translation>
+    </message>
+    <message>
+        <source>Axis offset along h</source>
+        <translation>Ofset sumbu searah h</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>otomatis</translation>
+    </message>
+    <message>
+        <source>the building&apos;s</source>
+        <translation>ikut gedung</translation>
+    </message>
+    <message>
+        <source>Offsets and joints</source>
+        <translation>Ofset dan joint</translation>
+    </message>
+    <message>
+        <source>Added seismic weight</source>
+        <translation>Berat seismik tambahan</translation>
+    </message>
+    <message>
+        <source>It counts as mass, but is no load. It may be negative.</source>
+        <translation>Dihitung sebagai massa, tetapi bukan beban. Boleh negatif.</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Dari</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Hingga</translation>
+    </message>
+    <message>
+        <source>Case</source>
+        <translation>Kasus</translation>
+    </message>
+    <message>
+        <source>Mass</source>
+        <translation>Massa</translation>
+    </message>
+    <message>
+        <source>Part loads</source>
+        <translation>Beban sebagian</translation>
+    </message>
+    <message>
+        <source>From q1 to q2 in kN/m, between two fractions of the length. Mass is the share that counts as seismic weight; blank takes that of the case.</source>
+        <translation>Dari q1 ke q2 dalam kN/m, di antara dua bagian dari panjang. Massa adalah porsi yang dihitung sebagai berat seismik; jika kosong, mengikuti kasusnya.</translation>
+    </message>
+    <message>
+        <source>These beams have different part loads. What you type replaces them.</source>
+        <translation>Beban sebagian pada balok-balok ini berbeda. Yang Anda ketik akan menggantikannya.</translation>
+    </message>
+    <message>
+        <source>Drop</source>
+        <translation>Penurunan</translation>
+    </message>
+    <message>
+        <source>Corner %1</source>
+        <translation>Titik sudut %1</translation>
+    </message>
+    <message>
+        <source>Drop of the whole slab</source>
+        <translation>Turun seluruh pelat</translation>
+    </message>
+    <message>
+        <source>Axial stiffness</source>
+        <translation>Kekakuan aksial</translation>
+    </message>
+    <message>
+        <source>Shear stiffness</source>
+        <translation>Kekakuan geser</translation>
+    </message>
+    <message>
+        <source>Bending in the plane of h</source>
+        <translation>Lentur pada bidang h</translation>
+    </message>
+    <message>
+        <source>Bending in the plane of b</source>
+        <translation>Lentur pada bidang b</translation>
+    </message>
+    <message>
+        <source>Vertical stiffness</source>
+        <translation>Kekakuan vertikal</translation>
+    </message>
+    <message>
+        <source>Stiffness in its plane</source>
+        <translation>Kekakuan sebidang</translation>
+    </message>
+    <message>
+        <source>Horizontal stiffness</source>
+        <translation>Kekakuan horizontal</translation>
+    </message>
+    <message>
+        <source>Shear in its plane</source>
+        <translation>Geser sebidang</translation>
+    </message>
+    <message>
+        <source>Bending out of its plane</source>
+        <translation>Lentur tegak lurus bidang</translation>
+    </message>
+    <message>
+        <source>Self-weight as a load</source>
+        <translation>Berat sendiri sebagai beban</translation>
+    </message>
+    <message>
+        <source>Self-weight as mass</source>
+        <translation>Berat sendiri sebagai massa</translation>
+    </message>
+    <message>
+        <source>The section&apos;s factors, the member&apos;s and the cracked stiffness under Modelling multiply. None changes strength.</source>
+        <translation>Faktor penampang, faktor elemen, dan kekakuan retak di Pemodelan saling dikalikan. Tidak ada yang mengubah kekuatan.</translation>
+    </message>
+    <message>
+        <source>Stiffness and weight factors</source>
+        <translation>Faktor kekakuan dan berat</translation>
+    </message>
+    <message>
+        <source>In the joint at the foot</source>
+        <translation>Di dalam joint kaki</translation>
+    </message>
+    <message>
+        <source>In the joint at the head</source>
+        <translation>Di dalam joint puncak</translation>
+    </message>
+    <message>
+        <source>Height and slope</source>
+        <translation>Ketinggian dan kemiringan</translation>
+    </message>
+    <message>
+        <source>Start drop</source>
+        <translation>Turun awal</translation>
+    </message>
+    <message>
+        <source>End drop</source>
+        <translation>Turun akhir</translation>
+    </message>
+    <message>
+        <source>Part loads and added mass</source>
+        <translation>Beban sebagian dan massa tambahan</translation>
+    </message>
+    <message>
+        <source>In the joint at the start</source>
+        <translation>Di dalam joint awal</translation>
+    </message>
+    <message>
+        <source>In the joint at the end</source>
+        <translation>Di dalam joint akhir</translation>
+    </message>
+    <message>
+        <source>Diaphragm and added mass</source>
+        <translation>Diafragma dan massa tambahan</translation>
+    </message>
+    <message>
+        <source>Rigid diaphragm</source>
+        <translation>Diafragma kaku</translation>
+    </message>
+    <message>
+        <source>On a floor that is not rigid as a whole (see Storeys), slabs with the same name here move as one body.</source>
+        <translation>Pada lantai yang tidak kaku seluruhnya (lihat Tingkat), pelat dengan nama yang sama di sini bergerak sebagai satu benda.</translation>
+    </message>
+    <message>
+        <source>Height and added mass</source>
+        <translation>Ketinggian dan massa tambahan</translation>
+    </message>
+    <message>
+        <source>Steel or general</source>
+        <translation>Baja atau umum</translation>
+    </message>
+    <message>
+        <source>Beam or brace</source>
+        <translation>Balok atau bresing</translation>
+    </message>
+    <message>
+        <source>Length in plan</source>
+        <translation>Panjang pada denah</translation>
+    </message>
+    <message>
+        <source>I, bending in h</source>
+        <translation>I, lentur arah h</translation>
+    </message>
+    <message>
+        <source>I, bending in b</source>
+        <translation>I, lentur arah b</translation>
+    </message>
+    <message>
+        <source>Torsion constant</source>
+        <translation>Konstanta torsi</translation>
+    </message>
+    <message>
+        <source>Shear area, h</source>
+        <translation>Luas geser, h</translation>
+    </message>
+    <message>
+        <source>Shear area, b</source>
+        <translation>Luas geser, b</translation>
+    </message>
+    <message>
+        <source>Web thickness</source>
+        <translation>Tebal badan</translation>
+    </message>
+    <message>
+        <source>Flange thickness</source>
+        <translation>Tebal sayap</translation>
+    </message>
+    <message>
+        <source>Wall thickness</source>
+        <translation>Tebal dinding</translation>
+    </message>
+    <message>
+        <source>Properties</source>
+        <translation>Properti</translation>
+    </message>
+    <message>
+        <source>It stays elastic in every analysis, and its strength is not checked. Fillets are left out.</source>
+        <translation>Penampang ini tetap elastis dalam semua analisis, dan kekuatannya tidak diperiksa. Lengkung sudut diabaikan.</translation>
+    </message>
+    <message>
+        <source>Drawn as a rectangle</source>
+        <translation>Digambar sebagai persegi panjang</translation>
+    </message>
+    <message>
+        <source>It bends, as a plate</source>
+        <translation>Melentur, sebagai elemen pelat</translation>
+    </message>
+    <message>
+        <source>In linear analyses a plate stiffens the frame and carries its own load. Otherwise the slab only hands its load to the beams around it.</source>
+        <translation>Dalam analisis linear, elemen pelat menambah kekakuan rangka dan memikul bebannya sendiri. Jika tidak, pelat hanya menyalurkan beban ke balok di sekelilingnya.</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>Material</translation>
+    </message>
+    <message>
+        <source>A steel or general section is elastic, and so has no curves of strength.</source>
+        <translation>Penampang baja atau umum bersifat elastis, sehingga tidak memiliki kurva kekuatan.</translation>
+    </message>
+    <message>
+        <source>Rigid floors</source>
+        <translation>Lantai kaku</translation>
+    </message>
+    <message>
+        <source>Every floor is rigid</source>
+        <translation>Semua lantai kaku</translation>
+    </message>
+    <message>
+        <source>This storey&apos;s floor is rigid</source>
+        <translation>Lantai tingkat ini kaku</translation>
+    </message>
+    <message>
+        <source>A rigid floor moves as one body in plan. Any other is held together by the stiffness of its slabs and beams, which takes longer to analyse.</source>
+        <translation>Lantai kaku bergerak sebagai satu benda pada denah. Lantai lain disatukan oleh kekakuan pelat dan baloknya, sehingga analisisnya lebih lama.</translation>
+    </message>
+    <message>
+        <source>The ground holds its foot here</source>
+        <translation>Kakinya ditumpu tanah di sini</translation>
+    </message>
+    <message>
+        <source>At the foot</source>
+        <translation>Di kaki</translation>
+    </message>
+    <message>
+        <source>Blank is held, and 0 is free.</source>
+        <translation>Kosong berarti ditahan, dan 0 berarti bebas.</translation>
     </message>
 </context>
 </TS>

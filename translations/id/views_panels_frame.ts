@@ -4,10 +4,6 @@
 <context>
     <name>Text</name>
     <message>
-        <source>Worst drift, %1 in %2</source>
-        <translation>Simpangan kritis, %1 arah %2</translation>
-    </message>
-    <message>
         <source>The design storey drift by the equivalent lateral force procedure, in the storey and direction that use most of the allowable drift (SNI 1726 7.12.1).</source>
         <translation>Simpangan antar tingkat desain menurut prosedur gaya lateral ekivalen, pada tingkat dan arah dengan rasio terbesar terhadap simpangan izin (SNI 1726 7.12.1).</translation>
     </message>
@@ -70,6 +66,14 @@
     <message>
         <source>Delete this storey</source>
         <translation>Hapus tingkat ini</translation>
+    </message>
+    <message>
+        <source>Static drift, %1 in %2</source>
+        <translation>Simpangan statik, %1 arah %2</translation>
+    </message>
+    <message>
+        <source>This is a quick guide. The verdict is on the Seismic page, which checks the drift by response spectrum: that one is usually smaller.</source>
+        <translation>Ini hanya panduan cepat. Keputusannya ada di halaman Gempa, yang memeriksa simpangan dengan spektrum respons: nilainya biasanya lebih kecil.</translation>
     </message>
 </context>
 </TS>

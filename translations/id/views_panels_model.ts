@@ -55,5 +55,25 @@
         <source>The model is sound. Code checks are on the Seismic and Members pages.</source>
         <translation>Model tidak bermasalah. Pemeriksaan standar ada di halaman Gempa dan Elemen.</translation>
     </message>
+    <message>
+        <source>Supports</source>
+        <translation>Tumpuan</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Level</translation>
+    </message>
+    <message>
+        <source>Drop</source>
+        <translation>Penurunan</translation>
+    </message>
+    <message>
+        <source>Support</source>
+        <translation>Perletakan</translation>
+    </message>
+    <message>
+        <source>A foot at the base with no row is fixed. Of springs, blank is held and 0 is free; kθ is for each radian.</source>
+        <translation>Kaki di dasar yang tidak memiliki baris dianggap jepit. Pada pegas, kosong berarti ditahan dan 0 berarti bebas; kθ berlaku per radian.</translation>
+    </message>
 </context>
 </TS>

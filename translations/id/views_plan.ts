@@ -83,5 +83,13 @@
         <source>Save as image</source>
         <translation>Simpan sebagai gambar</translation>
     </message>
+    <message>
+        <source>Sloping beam or brace</source>
+        <translation>Balok miring atau bresing</translation>
+    </message>
+    <message>
+        <source>part loads: %1</source>
+        <translation>beban sebagian: %1</translation>
+    </message>
 </context>
 </TS>

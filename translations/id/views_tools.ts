@@ -363,5 +363,45 @@
         <source>Click where that point goes, or type a distance and press Enter.</source>
         <translation>Klik tujuan titik itu, atau ketik jarak lalu tekan Enter.</translation>
     </message>
+    <message>
+        <source>Click the other end. In plan, a diagonal rises from the first end to the second.</source>
+        <translation>Klik ujung lainnya. Pada denah, diagonal naik dari ujung pertama ke ujung kedua.</translation>
+    </message>
+    <message>
+        <source>Click both ends, or double-click a bay. In an elevation, a diagonal may have any slope.</source>
+        <translation>Klik kedua ujung, atau klik ganda sebuah bentang. Pada potongan, kemiringan diagonal bebas.</translation>
+    </message>
+    <message>
+        <source>Draw braces</source>
+        <translation>Gambar bresing</translation>
+    </message>
+    <message>
+        <source>New, of steel</source>
+        <translation>Baru, dari baja</translation>
+    </message>
+    <message>
+        <source>One diagonal</source>
+        <translation>Satu diagonal</translation>
+    </message>
+    <message>
+        <source>Crossed braces</source>
+        <translation>Bresing silang</translation>
+    </message>
+    <message>
+        <source>Inverted V</source>
+        <translation>V terbalik</translation>
+    </message>
+    <message>
+        <source>V braces</source>
+        <translation>Bresing V</translation>
+    </message>
+    <message>
+        <source>Pinned ends</source>
+        <translation>Ujung sendi</translation>
+    </message>
+    <message>
+        <source>Brace</source>
+        <translation>Bresing</translation>
+    </message>
 </context>
 </TS>

@@ -56,10 +56,6 @@
         <translation>Tampilan 3D</translation>
     </message>
     <message>
-        <source>Drag to orbit, drag with the right or middle button to pan, and roll the wheel to zoom. Click to select; hold Shift and drag to select with a box.</source>
-        <translation>Seret untuk memutar, seret dengan tombol kanan atau tengah untuk menggeser, dan gulir roda untuk memperbesar. Klik untuk memilih; tahan Shift lalu seret untuk memilih dengan kotak.</translation>
-    </message>
-    <message>
         <source>Isometric view</source>
         <translation>Tampak isometrik</translation>
     </message>
@@ -86,6 +82,10 @@
     <message>
         <source>Hold the mode still</source>
         <translation>Hentikan gerak ragam</translation>
+    </message>
+    <message>
+        <source>Drag to orbit, drag with the right or middle button to pan, and roll the wheel to zoom. Click to select; hold Shift and drag to select with a box. Drag what is selected to move it. With a tool in hand a drag draws, and Shift with the right or middle button orbits.</source>
+        <translation>Seret untuk memutar, seret dengan tombol kanan atau tengah untuk menggeser, dan gulir roda untuk memperbesar. Klik untuk memilih; tahan Shift lalu seret untuk memilih dengan kotak. Seret yang terpilih untuk memindahkannya. Saat memakai alat, menyeret berarti menggambar, dan Shift dengan tombol kanan atau tengah memutar.</translation>
     </message>
 </context>
 </TS>

@@ -15,7 +15,7 @@ public:
     explicit NotesField(Workspace& workspace) : m_workspace(workspace) {
         setObjectName("notes");
         setTabChangesFocus(true);
-        setFixedHeight(84);
+        setFixedHeight(150);
         setPlaceholderText(Text::tr("Notes for the report"));
     }
 
@@ -37,7 +37,7 @@ QString planSizeText(const Building& building) {
         for (const auto& member : members)
             forEachPoint(member, [&](Point point) { extent.include(point); });
     });
-    return extent.empty() ? "–" : formatNumber(extent.size().x) + " × " + formatNumber(extent.size().y) + " m";
+    return extent.empty() ? "–" : formatNumber(extent.size().x, 2) + " × " + formatNumber(extent.size().y, 2) + " m";
 }
 
 /// They show the seismic weight's factors until one is typed.

@@ -7,7 +7,7 @@
 namespace kokoh {
 
 QString sectionSize(const Section& section) {
-    const auto mm = [](Metres length) { return formatNumber(length * mmPerMetre); };
+    const auto mm = [](Metres length) { return formatNumber(std::round(length * mmPerMetre * 10) / 10); };
     if (section.profile && (section.is<ColumnSection>() || section.is<BeamSection>())) {
         // As steel tables have it: depth, width, web, flange.
         using enum ProfileShape;

@@ -23,7 +23,9 @@ void paintSupport(const Easel& easel, const Support& support, bool elevation) {
     painter.setPen(easel.pen(easel.colours.good, 0.9));
     painter.setBrush(Qt::NoBrush);
     if (!elevation) {
-        const double half = std::max(1.1, 0.6 * easel.camera.scale / size);
+        // At the base a mark must clear its column. Above it there may be one at every joint of a raft.
+        const double half = support.storey ? std::clamp(0.25 * easel.camera.scale / size, 0.3, 0.8)
+                                           : std::max(1.1, 0.6 * easel.camera.scale / size);
         // At the base fixed feet are the rule, so a plan marks only the others.
         if (support.kind == SupportKind::Pinned)
             painter.drawPolygon(QPolygonF{at(0, -2 * half), at(1.75 * half, half), at(-1.75 * half, half)});
@@ -91,8 +93,8 @@ QString sectionNameOf(const AnyMember& member) {
 /// "D 1.5  L 2.4 kPa", without self-weight; empty if there is none.
 QString loadTextOf(const AnyMember& member) {
     const auto written = [](double dead, double live, const char* unit) {
-        const QString text = (dead != 0 ? "D " + formatNumber(tidy(dead)) + "  " : QString()) +
-                             (live != 0 ? "L " + formatNumber(tidy(live)) : QString());
+        const QString text = (dead != 0 ? "D " + formatNumber(std::round(dead * 100) / 100) + "  " : QString()) +
+                             (live != 0 ? "L " + formatNumber(std::round(live * 100) / 100) : QString());
         return text.isEmpty() ? text : text.trimmed() + ' ' + unit;
     };
     if (const auto* beam = std::get_if<Beam>(&member))

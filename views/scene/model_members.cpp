@@ -106,12 +106,16 @@ void addModelPlate(SceneBuilder& builder, MemberKind kind, const Member& member,
     }
 }
 
+QString loadNumber(double load) {
+    return formatNumber(std::round(load * 100) / 100);
+}
+
 QString loadPairText(double dead, double live, const QString& unit) {
     QStringList parts;
     if (dead != 0)
-        parts << "D " + formatNumber(dead);
+        parts << "D " + loadNumber(dead);
     if (live != 0)
-        parts << "L " + formatNumber(live);
+        parts << "L " + loadNumber(live);
     return parts.isEmpty() ? QString() : parts.join(QStringLiteral(" · ")) + ' ' + unit;
 }
 
@@ -150,9 +154,8 @@ void addBeamLoads(SceneBuilder& builder, int storey) {
         if (const double load = beam.addedDead() + beam.live; load != 0)
             add({0, 1, load, load}, loadPairText(beam.addedDead(), beam.live, "kN/m"));
         for (const PartLoad& part : beam.partLoads) {
-            const QString other =
-                part.atTo == part.atFrom ? QString() : QStringLiteral("…") + formatNumber(tidy(part.atTo));
-            add(part, (part.live ? "L " : "D ") + formatNumber(tidy(part.atFrom)) + other + " kN/m");
+            const QString other = part.atTo == part.atFrom ? QString() : QStringLiteral("…") + loadNumber(part.atTo);
+            add(part, (part.live ? "L " : "D ") + loadNumber(part.atFrom) + other + " kN/m");
         }
     }
 }

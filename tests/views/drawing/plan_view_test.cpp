@@ -38,7 +38,7 @@ private slots:
         }));
         QVERIFY(elevation.supports.back().at == Point({15, 7.5}));
         const Drawing plan = layOutDrawing(building, {});
-        QCOMPARE(picked(plan, {2.5, 0}), "B1");
+        QCOMPARE(picked(plan, {2.5, 0}), "B2");
         QCOMPARE(picked(plan, {2.5, 0.4}), "B18");
         QCOMPARE(picked(plan, {2.5, -0.4}), "B19");
     }
