@@ -70,10 +70,8 @@ void loadPanel(ElementLoads& loads, const Panel& panel, const PanelMesh& mesh, c
 }
 
 void loadPlate(ElementLoads& loads, const ElementModel& model, PlateMesh mesh, Kilopascals pressure) {
-    for (int index = mesh.first; index < mesh.first + mesh.count; ++index) {
-        for (const int node : model.triangles[index].nodes)
-            loads.nodes[node][2] -= pressure * areaOf(model, model.triangles[index]) / 3;
-    }
+    for (const auto& [node, area] : nodeAreasOf(model, mesh))
+        loads.nodes[node][2] -= pressure * area;
 }
 
 } // namespace

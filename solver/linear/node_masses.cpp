@@ -95,16 +95,13 @@ void lumpMasses(const Structure& structure, const MeshNodes& nodes, Mesh& mesh) 
     for (std::size_t plate = 0; plate < mesh.plates.size(); ++plate) {
         const int storey = structure.plates[plate].piece.storey;
         const Metres foot = building.elevation(storey);
-        for (int i = 0; i < mesh.plates[plate].count; ++i) {
-            const TriangleElement& triangle = model.triangles[mesh.plates[plate].first + i];
-            const Kilonewtons third = structure.plates[plate].seismicWeight * areaOf(model, triangle) / 3;
-            for (const int node : triangle.nodes) {
-                const Vector3 at = model.nodes[node].position;
-                const double upper = (at.z - foot) / building.storeys[storey].height;
-                floors[storey].giveToNearest(at.plan(), third * upper);
-                if (storey > 0 && upper < 1 - 1e-9)
-                    floors[storey - 1].giveToNearest(at.plan(), third * (1 - upper));
-            }
+        for (const auto& [node, area] : nodeAreasOf(model, mesh.plates[plate])) {
+            const Kilonewtons weight = structure.plates[plate].seismicWeight * area;
+            const Vector3 at = model.nodes[node].position;
+            const double upper = (at.z - foot) / building.storeys[storey].height;
+            floors[storey].giveToNearest(at.plan(), weight * upper);
+            if (storey > 0 && upper < 1 - 1e-9)
+                floors[storey - 1].giveToNearest(at.plan(), weight * (1 - upper));
         }
     }
     for (int storey = 0; storey < building.storeyCount(); ++storey) {

@@ -234,6 +234,17 @@ private slots:
         }
     }
 
+    void aSymmetricBayLoadsItsColumnsAlike() {
+        Building building = emptyBuilding(1, 4);
+        building.sections[3].shape = SlabSection{0.1, true};
+        placeFrameAround(building, rectangleOf({0, 0}, {6, 5}));
+        placeSlab(building, rectangleOf({0, 0}, {6, 5}), 10);
+        const StaticResult result = solved(building, {{1}});
+        // The triangles all lean one way, which twists the slab a little.
+        for (int column = 0; column < 4; ++column)
+            EXPECT_NEAR(result.spans[column].front().axial, -75, 0.007);
+    }
+
     void aFlatSlabHoldsItsColumnsAndCarriesOne() {
         Building building = emptyBuilding(2, 3, 24);
         for (const Point at : rectangleOf({0, 0}, {5, 5}))
