@@ -5,6 +5,7 @@
 #include "model/file/building_file.h"
 #include "model/text.h"
 #include "solver/linear/linear_analysis.h"
+#include "solver/nonlinear/model_limits.h"
 #include "views/describe/performance/history.h"
 
 namespace kokoh {
@@ -79,6 +80,8 @@ Output runHistoryCommand(const Building& building, const Arguments& arguments, c
     }
     const SharedStructure structure = buildStructure(building);
     Output output{.warnings = structure->warnings};
+    requireLateralModel(*structure, Text::tr("Time history"));
+    std::ranges::copy(lateralWarnings(*structure), std::back_inserter(output.warnings));
     const std::vector<GroundMotion> named = namedMotions(arguments, output.warnings);
     const auto motions = motionsAskedFor(structure, named, arguments, settings, control.part(0, 0.01));
     if (arguments.has("--save")) {

@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 
 #include "model/text.h"
+#include "solver/nonlinear/model_limits.h"
 #include "views/describe/performance/pushover.h"
 
 namespace kokoh {
@@ -113,6 +114,7 @@ Output runPushoverCommand(const Building& building, const Arguments& arguments, 
     const PushoverStudy study = runPushoverStudy(structure, settings, control);
 
     Output output{.describe = [study] { return reportPushover(study); }, .warnings = structure->warnings};
+    std::ranges::copy(lateralWarnings(*structure), std::back_inserter(output.warnings));
     output.json = [study] {
         Json json = pushoverJson(*study.entries[study.governing(HazardLevel::Design)].result);
         if (study.entries.size() > 1)

@@ -77,7 +77,7 @@ Bays structuralBays(const Structure& structure, const std::vector<BeamLine>& lin
     };
     for (const BeamLine& line : lines) {
         for (const BeamLine::Part& part : line.parts) {
-            if (line.girder)
+            if (line.girder && !structure.leavesFloors(structure.spans[part.span]))
                 join(structure.spans[part.span].start, structure.spans[part.span].end);
         }
     }

@@ -1,6 +1,7 @@
 #include "solver/collapse/collapse.h"
 
 #include "model/text.h"
+#include "solver/nonlinear/model_limits.h"
 
 #include <algorithm>
 
@@ -34,6 +35,8 @@ QStringList collapseMethodKeys() {
 }
 
 Problems methodWarnings(const Structure& structure, CollapseMethod method) {
+    if (method > CollapseMethod::Gsa2013Linear)
+        return fallWarnings(structure);
     if (method != CollapseMethod::Gsa2003Linear || structure.storeyCount() <= Gsa2003Linear::mostStoreys)
         return {};
     return {{Severity::Warning,

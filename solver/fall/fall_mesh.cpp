@@ -1,8 +1,10 @@
-#include "model/text.h"
 #include "solver/collapse/bays.h"
 #include "solver/fall/mesh_builder.h"
 #include "solver/infill/strut.h"
+#include "solver/linear/frame_element.h"
 #include "solver/nonlinear/elements/strut_spring.h"
+#include "solver/nonlinear/model_limits.h"
+#include "solver/structure/framing.h"
 
 namespace kokoh {
 namespace {
@@ -40,6 +42,22 @@ std::array<int, 4> hubOf(const FallMesh& mesh, const std::vector<int>& ring) {
         hub[side] =
             std::ranges::min(ring, {}, [&](int node) { return distance(mesh.nodes[node].rest.plan(), targets[side]); });
     return hub;
+}
+
+/// One section cannot bend into an S, so that flexibility joins the shear's. A shear rigidity of zero is left out.
+double slipStiffness(Metres gauge, Kilonewtons shearRigidity, double bendingRigidity) {
+    return 1 / ((shearRigidity > 0 ? gauge / shearRigidity : 0) + std::pow(gauge, 3) / (12 * bendingRigidity));
+}
+
+/// A section with no fibres, which is all elastic bars that never yield.
+SharedLayout elasticLayout(const GrossSection& gross, const Rigidities& rigidities) {
+    FibreLayout layout{
+        .faces = {gross.width / 2, -gross.depth / 2, gross.depth / 2},
+        .rigidity = {rigidities.axial, std::max(rigidities.bendingY, 1e-6), std::max(rigidities.bendingZ, 1e-6)},
+        .yieldStrain = HUGE_VAL};
+    for (int i = 0; i < 3; ++i)
+        layout.barStiffness[i][i] = layout.rigidity[i];
+    return std::make_shared<const FibreLayout>(layout);
 }
 
 } // namespace
@@ -91,19 +109,17 @@ void FallMeshBuilder::addJoints() {
     for (const Joint& joint : m_structure.joints) {
         const Vector3 place = joint.position - atHeight(m_mesh.origin, 0);
         const int count = static_cast<int>(m_mesh.nodes.size());
-        if (nodeAt(place, joint.level, true) != count)
-            nodeAt(place, joint.level, false);
+        const int level = joint.drop > 0 ? -1 : joint.level;
+        if (nodeAt(place, level, true) != count)
+            nodeAt(place, level, false);
         FallNode& node = m_mesh.nodes.back();
         node.weight = joint.load.combined(removalGravity);
-        for (int i = 0; i < 6 && joint.level == 0; ++i) {
+        for (int i = 0; i < 6 && joint.grounded; ++i) {
             if (m_structure.building.modelling.planeXz && i % 2 == 1)
                 continue;
-            if (joint.support.kind == SupportKind::Pinned)
-                node.held[i] = i < 3 || i == 5;
-            if (joint.support.kind == SupportKind::Spring && joint.support.springs[i]) {
-                node.held[i] = false;
-                node.springs[i] = *joint.support.springs[i];
-            }
+            node.held[i] = holds(joint.support, i);
+            if (joint.support.kind == SupportKind::Spring)
+                node.springs[i] = joint.support.springs[i].value_or(0);
         }
     }
 }
@@ -112,10 +128,7 @@ ExpectedMaterials FallMeshBuilder::materialsOf(int section) const {
     return expectedMaterials(m_structure.building, m_structure.building.sections[section], removalStrengthFactors);
 }
 
-FallSegment& FallMeshBuilder::addSegment(int from, int to, const LocalAxes& axes, int section, Cut cut, Metres width) {
-    SharedLayout& layout = m_layouts[{section, cut, std::lround(width * mmPerMetre)}];
-    if (!layout)
-        layout = cutFibres(section, cut, width);
+FallSegment& FallMeshBuilder::addSegment(int from, int to, const LocalAxes& axes, const SharedLayout& layout) {
     FallSegment& segment = m_mesh.segments.emplace_back();
     segment.part = static_cast<int>(m_mesh.parts.size()) - 1;
     segment.nodes = {from, to};
@@ -125,7 +138,15 @@ FallSegment& FallMeshBuilder::addSegment(int from, int to, const LocalAxes& axes
     segment.gauge =
         std::max(norm(m_mesh.nodes[to].rest - m_mesh.nodes[from].rest), std::min(faces.top, faces.halfWidth));
     m_mesh.parts.back().endSegment = static_cast<int>(m_mesh.segments.size());
+    return segment;
+}
 
+FallSegment& FallMeshBuilder::addSegment(int from, int to, const LocalAxes& axes, int section, Cut cut, Metres width) {
+    SharedLayout& layout = m_layouts[{section, cut, std::lround(width * mmPerMetre)}];
+    if (!layout)
+        layout = cutFibres(section, cut, width);
+    FallSegment& segment = addSegment(from, to, axes, layout);
+    const Outline& faces = layout->faces;
     // Twist yields at the cracking torque, SNI 2847:2019 22.7.5.1.
     const Concrete concrete = materialsOf(section).concrete;
     const GrossSection gross = rectangleSection(2 * faces.halfWidth, 2 * faces.top);
@@ -139,8 +160,11 @@ FallSegment& FallMeshBuilder::addSegment(int from, int to, const LocalAxes& axes
 
 // An end segment is one depth long: that is the hinge's length, and puts its section near the face of the support.
 std::vector<Metres> FallMeshBuilder::cutsOf(const Span& span) const {
-    const GrossSection gross = grossSection(m_structure.sectionOf(span));
-    const Metres depth = std::max(gross.depth, span.isColumn() ? gross.width : 0);
+    const Section& section = m_structure.sectionOf(span);
+    const GrossSection gross = grossSection(section);
+    // A slender steel member has no hinge to place, and short segments would only shorten the time step.
+    const Metres depth =
+        std::max({gross.depth, span.isColumn() ? gross.width : 0, section.profile ? span.length / 20 : 0});
     std::vector<Metres> cuts{0};
     const auto divide = [&](Metres to, long count) {
         const Metres from = cuts.back();
@@ -188,31 +212,55 @@ void FallMeshBuilder::spread(const std::vector<LineLoad>& loads, SquareMetres sl
 void FallMeshBuilder::addSpan(int index, std::array<Metres, 2> middleZone) {
     const Span& span = m_structure.spans[index];
     const Section& section = m_structure.sectionOf(span);
-    const GrossSection gross = grossSection(section);
-    const ExpectedMaterials materials = materialsOf(span.section);
     const std::vector<Metres> cuts = cutsOf(span);
     const Vector3 start = m_mesh.nodes[span.start].rest;
     const Vector3 bow{span.length * initialBow, m_structure.building.modelling.planeXz ? 0 : span.length * initialBow,
                       0};
+    const bool inFloor = !span.isColumn() && !span.slopes() && (span.onWall || !m_structure.leavesFloors(span));
     std::vector<int> chain{span.start};
     for (size_t i = 1; i + 1 < cuts.size(); ++i) {
         const double bowed = span.isColumn() && !span.onWall ? std::sin(pi * cuts[i] / span.length) : 0;
         chain.push_back(nodeAt(start + span.axes.x * cuts[i] + bow * bowed,
-                               span.isColumn() ? -1 : m_structure.joints[span.start].level, span.onWall));
+                               inFloor ? m_mesh.nodes[span.start].level : -1, span.onWall));
     }
     chain.push_back(span.end);
     const Gravity own{span.weight / span.length};
     spread(span.isColumn() ? std::vector<LineLoad>{{0, span.length, own, own}} : span.loads, span.slabArea, chain,
            cuts);
     if (!span.isColumn())
-        m_mesh.floorGap = std::max(m_mesh.floorGap, std::min(0.5, gross.depth));
+        m_mesh.floorGap = std::max(m_mesh.floorGap, std::min(0.5, grossSection(section).depth));
 
+    const int first = static_cast<int>(m_mesh.segments.size());
+    m_mesh.parts.push_back({span.piece, first, 0, {span.start, span.end}});
+    if (section.profile)
+        addElasticSegments(span, chain);
+    else
+        addConcreteSegments(span, chain, cuts, middleZone);
+    m_mesh.segments[first].release = span.releases.start;
+    if (span.releases.end.any())
+        m_mesh.segments.back().release = span.releases.end;
+}
+
+void FallMeshBuilder::addElasticSegments(const Span& span, const std::vector<int>& chain) {
+    const Rigidities rigidities = rigiditiesOf(m_structure, span);
+    const SharedLayout layout = elasticLayout(grossSection(m_structure.sectionOf(span)), rigidities);
+    for (size_t i = 1; i < chain.size(); ++i) {
+        FallSegment& segment = addSegment(chain[i - 1], chain[i], span.axes, layout);
+        segment.springs = {{{slipStiffness(segment.gauge, rigidities.shearY, layout->rigidity[2])},
+                            {slipStiffness(segment.gauge, rigidities.shearZ, layout->rigidity[1])},
+                            {rigidities.torsion / segment.gauge}}};
+    }
+}
+
+void FallMeshBuilder::addConcreteSegments(const Span& span, const std::vector<int>& chain,
+                                          const std::vector<Metres>& cuts, std::array<Metres, 2> middleZone) {
+    const Section& section = m_structure.sectionOf(span);
+    const ExpectedMaterials materials = materialsOf(span.section);
     std::array<MemberShear, 2> shear;
     for (int along = 0; along < 2; ++along)
         shear[along] = span.isColumn() ? columnShear(section, materials, 1 - along, span.length)
                                        : beamShear(section, materials, span.length, 0);
     const StiffnessFactors& cracked = m_structure.building.modelling.stiffness;
-    m_mesh.parts.push_back({span.piece, static_cast<int>(m_mesh.segments.size()), 0, {span.start, span.end}});
     for (size_t i = 1; i < cuts.size(); ++i) {
         const Metres middle = (cuts[i - 1] + cuts[i]) / 2;
         const bool midspan = middle > middleZone[0] && middle < middleZone[1];
@@ -220,11 +268,9 @@ void FallMeshBuilder::addSpan(int index, std::array<Metres, 2> middleZone) {
             addSegment(chain[i - 1], chain[i], span.axes, span.section, midspan ? Cut::Midspan : Cut::Support);
         for (int along = 0; along < 2; ++along) {
             SpringLaw& spring = segment.springs[along] = shear[along].spring;
-            // One section cannot bend into an S, so that flexibility joins the shear's.
             const double rigidity =
                 (span.isColumn() ? cracked.column : cracked.beam) * segment.layout->rigidity[2 - along];
-            spring.stiffness =
-                1 / (segment.gauge / (spring.stiffness * span.length) + std::pow(segment.gauge, 3) / (12 * rigidity));
+            spring.stiffness = slipStiffness(segment.gauge, spring.stiffness * span.length, rigidity);
             segment.columnShear[along] = shear[along].column;
         }
         if (!span.isColumn() && midspan) {
@@ -234,10 +280,6 @@ void FallMeshBuilder::addSpan(int index, std::array<Metres, 2> middleZone) {
             segment.springs[1].strength = beamShear(opened, materials, span.length, 0).spring.strength;
         }
         segment.shearSpan = span.length / 2;
-        if (i == 1)
-            segment.release = span.releases.start;
-        if (i + 1 == cuts.size() && span.releases.end.any())
-            segment.release = span.releases.end;
     }
 }
 
@@ -272,7 +314,7 @@ void FallMeshBuilder::addInfills() {
 }
 
 SharedMesh buildFallMesh(const SharedStructure& structure) {
-    requireReinforcement(*structure, Text::tr("Column removal"));
+    requireFallModel(*structure);
     return std::make_shared<const FallMesh>(FallMeshBuilder(structure).take());
 }
 

@@ -20,6 +20,9 @@ private:
 
     void addJoints();
     void addSpan(int index, std::array<Metres, 2> middleZone);
+    void addConcreteSegments(const Span& span, const std::vector<int>& chain, const std::vector<Metres>& cuts,
+                             std::array<Metres, 2> middleZone);
+    void addElasticSegments(const Span& span, const std::vector<int>& chain);
     std::vector<Metres> cutsOf(const Span& span) const;
     void addPanel(const Panel& panel, std::array<bool, 2> endsPier);
     void addStrip(const Panel& panel, int from, int to, Cut cut, Metres width);
@@ -30,6 +33,8 @@ private:
     int nodeAt(Vector3 place, int level, bool shared);
     void spread(const std::vector<LineLoad>& loads, SquareMetres slabArea, const std::vector<int>& chain,
                 const std::vector<Metres>& cuts);
+    FallSegment& addSegment(int from, int to, const LocalAxes& axes, const SharedLayout& layout);
+    /// Of reinforced concrete.
     FallSegment& addSegment(int from, int to, const LocalAxes& axes, int section, Cut cut, Metres width = 0);
     ExpectedMaterials materialsOf(int section) const;
     SharedLayout cutFibres(int section, Cut cut, Metres width) const;

@@ -37,6 +37,31 @@ Vector3 rowSums(Vector3 direction) {
     return size * (size.x + size.y + size.z);
 }
 
+/// A release acts half a segment from its joint. Where every member is released, the joint is therefore a short link
+/// between pins, which a column or brace in compression would snap through. Fixing it to one of them changes no force.
+void steadyLooseJoints(const FallMesh& mesh, std::span<const MovingSegment> segments, std::span<SegmentBlock> blocks) {
+    for (const int bending : {1, 2}) {
+        std::vector<bool> steady(mesh.nodes.size());
+        std::map<int, int> firstUpright;
+        for (int index = 0; index < std::ssize(segments); ++index) {
+            const FallSegment& segment = mesh.segments[index];
+            if (!segments[index].whole())
+                continue;
+            for (const int node : segment.nodes) {
+                if (blocks[index / laneCount].perGauge[bending][index % laneCount] > 0)
+                    steady[node] = true;
+                else if (segment.axes.x.z != 0)
+                    firstUpright.try_emplace(node, index);
+            }
+        }
+        for (const auto& [node, index] : firstUpright) {
+            if (!steady[node] && !mesh.nodes[node].held[4] && mesh.nodes[node].springs[4] == 0)
+                blocks[index / laneCount].perGauge[bending][index % laneCount] =
+                    static_cast<float>(1 / mesh.segments[index].gauge);
+        }
+    }
+}
+
 } // namespace
 
 MovingMesh::MovingMesh(SharedMesh mesh, double dampingRatio, int threads, double stepShare)
@@ -56,6 +81,7 @@ MovingMesh::MovingMesh(SharedMesh mesh, double dampingRatio, int threads, double
     m_absorbed.resize(batchCount(m_blocks.size(), blocksInBatch) + 1);
     for (int index = 0; index < std::ssize(m_mesh->segments); ++index)
         m_segments.emplace_back(m_mesh->segments[index], m_mesh->nodes, m_blocks[index / laneCount], index % laneCount);
+    steadyLooseJoints(*m_mesh, m_segments, m_blocks);
     boundStiffness();
 
     const auto addedMass = [&](Seconds step) {
@@ -160,6 +186,7 @@ void MovingMesh::remove(const Piece& piece) {
             m_bodies[node] = {m_bodies[node].place, m_bodies[node].weight, m_bodies[node].turn};
         }
     }
+    steadyLooseJoints(*m_mesh, m_segments, m_blocks);
 }
 
 template <class Work>

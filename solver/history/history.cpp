@@ -3,6 +3,7 @@
 #include "model/text.h"
 #include "solver/linear/linear_analysis.h"
 #include "solver/nonlinear/lateral/lateral_run.h"
+#include "solver/nonlinear/model_limits.h"
 #include "solver/nonlinear/stepping/newmark.h"
 
 namespace kokoh {
@@ -28,7 +29,7 @@ void checkHistoryOptions(const Structure& structure, const HistoryOptions& optio
         throw InputError(Text::tr("The damping ratio must be from 0 to below 1. For 5 %, give 0.05."));
     if (!options.groundY.empty() && structure.building.modelling.planeXz)
         throw InputError(Text::tr("This model is held in the XZ plane, so it can only be loaded along X."));
-    requireReinforcement(structure, Text::tr("Time history"));
+    requireLateralModel(structure, Text::tr("Time history"));
 }
 
 Seconds firstPeriod(const Structure& structure) {

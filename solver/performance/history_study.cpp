@@ -1,6 +1,7 @@
 #include "solver/performance/history_study.h"
 
 #include "model/text.h"
+#include "solver/nonlinear/model_limits.h"
 #include "solver/pushover/pushover.h"
 #include "solver/seismic/elf.h"
 
@@ -63,7 +64,7 @@ HistoryStudy runHistoryStudy(const SharedStructure& structure, const std::vector
                              const std::function<void(const HistoryStudy&)>& onGrowth) {
     if (motions.empty())
         throw InputError(Text::tr("There is no record to run. Add one, or generate artificial motions."));
-    requireReinforcement(*structure, Text::tr("Time history"));
+    requireLateralModel(*structure, Text::tr("Time history"));
     const Building& building = structure->building;
     const Axis axis = axisOf(settings.direction);
     requireFreeAlong(building, axis);

@@ -32,7 +32,15 @@ bool turnsFreely(const Structure& structure, const Upright& upright, bool atTop)
     const Span& span = structure.spans[upright.hinge->part];
     const EndRelease& release = atTop ? span.releases.end : span.releases.start;
     const Joint& foot = structure.joints[span.start];
-    return (release.major && release.minor) || (!atTop && foot.level == 0 && foot.support.kind == SupportKind::Pinned);
+    return (release.major && release.minor) || (!atTop && foot.grounded && foot.support.kind == SupportKind::Pinned);
+}
+
+/// The foot of a column on the ground, or on a floor that supports hold.
+bool isAtBase(const Structure& structure, const PlasticHinge& hinge) {
+    if (hinge.owner != HingeOwner::Column || hinge.atEnd)
+        return false;
+    const Joint& foot = structure.joints[structure.spans[hinge.part].start];
+    return foot.grounded || (foot.level > 0 && foot.drop == 0 && structure.floors[foot.level - 1].held);
 }
 
 /// Yielding that spreads up a cantilever wall turns both ends the same way, and is no mechanism of that storey.
@@ -86,7 +94,7 @@ Mechanism findMechanism(const Structure& structure, const std::vector<PlasticHin
         const PlasticHinge& hinge = hinges[i];
         if (state.hinges[i].state == HingeState::Elastic)
             continue;
-        const bool base = hinge.owner == HingeOwner::Wall || (hinge.piece.storey == 0 && !hinge.atEnd) ||
+        const bool base = hinge.owner == HingeOwner::Wall || isAtBase(structure, hinge) ||
                           (hinge.owner == HingeOwner::Column && structure.spans[hinge.part].onWall);
         const bool beam = hinge.owner == HingeOwner::Beam || hinge.owner == HingeOwner::Spandrel;
         double& share = beam ? mechanism.beamShare : base ? mechanism.baseShare : mechanism.upperShare;

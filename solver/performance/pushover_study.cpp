@@ -2,6 +2,7 @@
 
 #include "model/text.h"
 #include "solver/linear/linear_analysis.h"
+#include "solver/nonlinear/model_limits.h"
 
 #include <mutex>
 
@@ -61,7 +62,7 @@ int PushoverStudy::governing(HazardLevel level, std::optional<Axis> axis) const 
 
 PushoverStudy runPushoverStudy(const SharedStructure& structure, const PushoverSettings& settings,
                                const JobControl& control, const std::function<void(const PushoverStudy&)>& onGrowth) {
-    requireReinforcement(*structure, Text::tr("Pushover"));
+    requireLateralModel(*structure, Text::tr("Pushover"));
     PushoverStudy study;
     std::vector<ElasticBasis> bases;
     {

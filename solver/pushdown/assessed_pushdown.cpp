@@ -1,19 +1,44 @@
 #include "solver/pushdown/assessed_pushdown.h"
 
 #include "model/edit/pieces.h"
+#include "model/text.h"
 #include "solver/collapse/beam_acceptance.h"
+#include "solver/collapse/raised_loads.h"
+#include "solver/nonlinear/model_limits.h"
 #include "solver/pushover/pushover.h"
 
 namespace kokoh {
 namespace {
 
+void requireConcreteOver(const Structure& structure, const Removal& removal) {
+    const std::vector<int> raised = RaisedRegion(structure, removal).beams();
+    const auto isLostTop = [&](int joint) { return std::ranges::count(removal.topJoints, joint) > 0; };
+    for (int index = 0; index < std::ssize(structure.spans); ++index) {
+        const Span& span = structure.spans[index];
+        if (!span.isColumn() && structure.sectionOf(span).profile &&
+            (isLostTop(span.start) || isLostTop(span.end) || std::ranges::binary_search(raised, index)))
+            throw InputError(Text::tr("A pushdown is judged by the rotation of concrete beams, but %1 over the removal "
+                                      "is not of reinforced concrete. Use the dynamic method.")
+                                 .arg(structure.nameOf(span)),
+                             span.piece);
+    }
+}
+
 void applyCodeFactors(PushdownResult& result, const Structure& structure) {
-    const std::vector<BeamLimits> limits = beamLimits(structure, beamLines(structure));
+    std::vector<BeamLine> lines = beamLines(structure);
+    std::erase_if(lines, [&](const BeamLine& line) {
+        return std::ranges::any_of(line.parts, [&](const BeamLine::Part& part) {
+            return structure.sectionOf(structure.spans[part.span]).profile.has_value();
+        });
+    });
+    const std::vector<BeamLimits> limits = beamLimits(structure, lines);
     std::optional<double> ratio;
     Gravity load;
     result.rotationLimit = HUGE_VAL;
     for (const int beam : result.curve.beams) {
         const BeamLimits& limit = limits[beam];
+        if (limit.yieldRotation <= 0)
+            continue;
         ratio = std::min(ratio.value_or(HUGE_VAL), limit.plasticRotation() / limit.yieldRotation);
         result.rotationLimit = std::min(result.rotationLimit, limit.yieldRotation + limit.plasticRotation());
         load += totalLoad(structure.spans[beam].loads);
@@ -41,6 +66,7 @@ std::optional<Kilonewtons> largestBaseShear(const Structure& structure, Axis axi
 
 PushdownResult assessPushdown(const SharedStructure& structure, const Removal& removal, std::optional<Metres> drop,
                               const JobControl& control) {
+    requireConcreteOver(*structure, removal);
     PushdownResult result{pushDown(structure, removal, drop, control)};
     result.bearingWall = !removal.panels.empty();
     applyCodeFactors(result, *structure);
@@ -68,6 +94,8 @@ std::vector<ShearRobustness> shearRobustness(const Structure& structure, const R
     SharedStructure damaged;
     try {
         damaged = buildStructure(without);
+        requireLateralModel(structure, {});
+        requireLateralModel(*damaged, {});
     } catch (const InputError&) {
         // What is left is not a building that can be pushed, so there is no ratio.
         return {};

@@ -2,6 +2,7 @@
 
 #include "model/text.h"
 #include "solver/nonlinear/lateral/lateral_run.h"
+#include "solver/nonlinear/model_limits.h"
 #include "solver/nonlinear/stepping/displacement_control.h"
 
 #include <numeric>
@@ -26,7 +27,7 @@ void checkPushoverOptions(const Structure& structure, const PushoverOptions& opt
         throw InputError(Text::tr("A pushover of this building takes from 1 to %1 steps.").arg(mostSteps));
     if (options.axis == Axis::Y && structure.building.modelling.planeXz)
         throw InputError(Text::tr("This model is held in the XZ plane, so it can only be loaded along X."));
-    requireReinforcement(structure, Text::tr("Pushover"));
+    requireLateralModel(structure, Text::tr("Pushover"));
 }
 
 /// The forces on the floors for a unit of base shear.

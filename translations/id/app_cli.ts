@@ -637,11 +637,11 @@
     </message>
     <message>
         <source>Only a sweep can be run in parts. Add --sweep, or leave out --part.</source>
-        <translation>Hanya sapuan yang dapat dijalankan per bagian. Tambahkan --sweep, atau hilangkan --part.</translation>
+        <translation>Hanya penyisiran yang dapat dijalankan per bagian. Tambahkan --sweep, atau hilangkan --part.</translation>
     </message>
     <message>
         <source>A part of a suite is there to be merged. Give --part with --json, and without --pushover or --save, which are for the whole suite.</source>
-        <translation>Bagian dari suatu set rekaman dibuat untuk digabungkan. Berikan --part bersama --json, tanpa --pushover atau --save, yang berlaku untuk seluruh set.</translation>
+        <translation>Bagian dari suatu rangkaian rekaman dibuat untuk digabungkan. Berikan --part bersama --json, tanpa --pushover atau --save, yang berlaku untuk seluruh rangkaian.</translation>
     </message>
     <message>
         <source>Time history</source>
@@ -657,7 +657,7 @@
     </message>
     <message>
         <source>Join the parts of a record suite or a sweep</source>
-        <translation>Gabungkan bagian-bagian dari set rekaman atau sapuan</translation>
+        <translation>Gabungkan bagian-bagian dari rangkaian rekaman atau penyisiran</translation>
     </message>
     <message>
         <source>The JSON files that the runs with --part printed</source>

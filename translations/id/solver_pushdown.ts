@@ -15,5 +15,9 @@
         <source>The pushdown became unstable at a drop of %1 m.</source>
         <translation>Pushdown menjadi tidak stabil pada penurunan %1 m.</translation>
     </message>
+    <message>
+        <source>A pushdown is judged by the rotation of concrete beams, but %1 over the removal is not of reinforced concrete. Use the dynamic method.</source>
+        <translation>Pushdown dinilai dari rotasi balok beton, tetapi %1 di atas elemen yang dihilangkan bukan beton bertulang. Gunakan metode dinamik.</translation>
+    </message>
 </context>
 </TS>

@@ -24,6 +24,7 @@ SectionVector asSectionVector(const std::array<double, N>& parts) {
 template <int Planes>
 FibreMember<Planes>::FibreMember(const MemberPlan& plan)
     : m_perLength(1 / plan.length), m_spanRotation(plan.spanRotation), m_spanShear(plan.spanShear) {
+    m_strength = plan.stations.empty() ? plan.strength : plan.stations.front().layout->strength;
     m_stations.reserve(plan.stations.size());
     for (const StationPlan& station : plan.stations)
         m_stations.push_back({FibreSection(station.layout), station.at, station.weight, station.spanMoment});
@@ -387,11 +388,8 @@ void FibreMember<Planes>::findStiffness(bool softening, SmallMatrix<size>& __res
 template <int Planes>
 auto FibreMember<Planes>::strength() const -> SmallVector<size> {
     SmallVector<size> strength{};
-    if (m_stations.empty())
-        return strength;
-    const SectionVector& ofSection = section(0).layout().strength;
     for (int i = 0; i < coupled; ++i)
-        strength[i] = ofSection[i == axial ? 0 : 1 + i / 2];
+        strength[i] = m_strength[i == axial ? 0 : 1 + i / 2];
     return strength;
 }
 

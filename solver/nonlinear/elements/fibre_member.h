@@ -104,6 +104,7 @@ private:
     SmallVector<size> m_force{};
     SmallMatrix<coupled> m_stiffness{};
     bool m_softens = false; ///< m_stiffness holds a negative tangent
+    SectionVector m_strength{};
 };
 
 using PlaneMember = FibreMember<1>;

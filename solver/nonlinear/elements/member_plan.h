@@ -25,6 +25,7 @@ struct MemberPlan {
     SmallVector<2> spanShear{};    ///< at its ends from those loads, signed as the slope of the moment
     double torsionStiffness = 0;
     Releases releases;
+    SectionVector strength{}; ///< with no stations: the order of the forces that it may carry
 };
 
 /// The part of a member that deforms, between its rigid zones.

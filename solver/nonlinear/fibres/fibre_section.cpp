@@ -224,7 +224,8 @@ void FibreSection::commit() {
     if (!m_barsElastic)
         std::swap(m_bars[0], m_bars[1]);
     m_tried = false;
-    m_state = std::max(m_state, stateUnder(*m_layout, m_deformation));
+    if (!m_layout->concrete.empty())
+        m_state = std::max(m_state, stateUnder(*m_layout, m_deformation));
 }
 
 YieldPoint firstYield(const SharedLayout& layout, Kilonewtons axialForce, int plane, double sense) {

@@ -1,5 +1,6 @@
 #include "solver/nonlinear/lateral/freedoms.h"
 
+#include "solver/nonlinear/between_floors.h"
 #include "solver/structure/framing.h"
 
 namespace kokoh {
@@ -7,6 +8,7 @@ namespace {
 
 constexpr Radians turnReach = 0.02;
 constexpr Metres shiftReach = 0.1;
+constexpr std::array<Vector3, 3> globalAxes{{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}};
 
 LinearForm componentAlong(const LinearForm* three, Vector3 direction) {
     const std::array factors{direction.x, direction.y, direction.z};
@@ -23,30 +25,81 @@ LinearForm componentAlong(const LinearForm* three, Vector3 direction) {
 Freedoms::Freedoms(const Structure& structure, Assembly& assembly) : m_structure(structure) {
     const bool plane = structure.building.modelling.planeXz;
     for (const Floor& floor : structure.floors) {
+        if (floor.held) {
+            m_floors.push_back({-1, -1, -1});
+            continue;
+        }
         const Metres reach = turnReach * floor.elevation;
         const int alongX = assembly.addUnknown(reach, floor.mass());
         const int alongY = plane ? -1 : assembly.addUnknown(reach, floor.mass());
         m_floors.push_back({alongX, alongY, plane ? -1 : assembly.addUnknown(turnReach, floor.polarInertia)});
     }
-    for (const Joint& joint : structure.joints) {
-        std::array<LinearForm, 6>& forms = m_joints.emplace_back();
-        for (int i = 0; i < 6; ++i) {
-            const bool own = joint.level == 0 ? !holds(joint.support, i) : i >= 2 && i <= 4;
-            if (own && !(plane && i % 2 == 1))
-                forms[i] = LinearForm(assembly.addUnknown(i < 3 ? shiftReach : turnReach));
-        }
-        if (joint.level == 0)
-            continue;
-        const auto [alongX, alongY, twist] = m_floors[joint.level - 1];
-        const Point arm = joint.position.plan() - structure.floors[joint.level - 1].centreOfMass;
-        forms[0] = LinearForm(alongX) + LinearForm(twist, -arm.y);
-        forms[1] = LinearForm(alongY) + LinearForm(twist, arm.x);
-        forms[5] = LinearForm(twist);
+    const auto onEdges = jointsOnWallEdges(structure);
+    std::map<int, int> leaders;
+    for (const BandCorner& corner : bandCorners(structure)) {
+        if (!corner.besideColumn)
+            leaders.try_emplace(corner.joint, corner.onFloor);
+    }
+    m_joints.resize(structure.joints.size());
+    for (int joint = 0; joint < std::ssize(structure.joints); ++joint) {
+        if (!onEdges.contains(joint) && !leaders.contains(joint))
+            addJoint(structure.joints[joint], assembly, m_joints[joint]);
+    }
+    for (const auto& [joint, edge] : onEdges)
+        followEdge(joint, edge);
+    for (const auto& [joint, leader] : leaders)
+        followRigidly(joint, leader);
+}
+
+void Freedoms::addJoint(const Joint& joint, Assembly& assembly, std::array<LinearForm, 6>& forms) const {
+    const bool onFloor = joint.level > 0 && joint.drop == 0;
+    const Metres sway = joint.drop > 0 ? std::max(shiftReach, turnReach * joint.position.z) : shiftReach;
+    for (int i = 0; i < 6; ++i) {
+        const bool held =
+            (joint.grounded && holds(joint.support, i)) || (m_structure.building.modelling.planeXz && i % 2 == 1);
+        if (!held && (!onFloor || (i >= 2 && i <= 4)))
+            forms[i] = LinearForm(assembly.addUnknown(i < 2 ? sway : i == 2 ? shiftReach : turnReach));
+    }
+    if (!onFloor)
+        return;
+    const auto [alongX, alongY, twist] = m_floors[joint.level - 1];
+    const Point arm = joint.position.plan() - m_structure.floors[joint.level - 1].centreOfMass;
+    forms[0] = LinearForm(alongX) + LinearForm(twist, -arm.y);
+    forms[1] = LinearForm(alongY) + LinearForm(twist, arm.x);
+    forms[5] = LinearForm(twist);
+}
+
+// On the cubic that an unloaded member takes between the edge's ends, so that a column along it is not kinked.
+void Freedoms::followEdge(int joint, std::array<int, 2> edge) {
+    const std::array<LinearForm, 6>& foot = m_joints[edge[0]];
+    const std::array<LinearForm, 6>& top = m_joints[edge[1]];
+    const Metres height = between(edge[0], edge[1]).z;
+    const double up = between(edge[0], joint).z / height;
+    const double down = 1 - up;
+    std::array<LinearForm, 6>& forms = m_joints[joint];
+    for (const int i : {2, 5})
+        forms[i] = foot[i] * down + top[i] * up;
+    for (int along = 0; along < 2; ++along) {
+        // The slope along X is the turn about Y, and that along Y is minus the turn about X.
+        const int about = 4 - along;
+        const double sign = along == 0 ? 1 : -1;
+        const LinearForm sway = top[along] - foot[along];
+        forms[along] = foot[along] + sway * (up * up * (3 - 2 * up)) +
+                       (foot[about] * down - top[about] * up) * (sign * height * up * down);
+        forms[about] = sway * (sign * 6 * up * down / height) + foot[about] * (down * (1 - 3 * up)) +
+                       top[about] * (up * (3 * up - 2));
     }
 }
 
-LinearForm Freedoms::translation(int joint, Vector3 direction) const {
-    return componentAlong(&m_joints[joint][0], direction);
+void Freedoms::followRigidly(int joint, int leader) {
+    for (int i = 0; i < 3; ++i) {
+        m_joints[joint][i] = translation(leader, globalAxes[i], between(leader, joint));
+        m_joints[joint][3 + i] = m_joints[leader][3 + i];
+    }
+}
+
+LinearForm Freedoms::translation(int joint, Vector3 direction, Vector3 arm) const {
+    return componentAlong(&m_joints[joint][0], direction) + rotation(joint, cross(arm, direction));
 }
 
 LinearForm Freedoms::rotation(int joint, Vector3 axis) const {
@@ -57,8 +110,8 @@ Vector3 Freedoms::between(int from, int to) const {
     return m_structure.joints[to].position - m_structure.joints[from].position;
 }
 
-Freedoms::EndMotion Freedoms::motionOf(int joint, const LocalAxes& axes) const {
-    return {{translation(joint, axes.x), translation(joint, axes.y), translation(joint, axes.z)},
+Freedoms::EndMotion Freedoms::motionOf(int joint, const LocalAxes& axes, Vector3 arm) const {
+    return {{translation(joint, axes.x, arm), translation(joint, axes.y, arm), translation(joint, axes.z, arm)},
             {rotation(joint, axes.x), rotation(joint, axes.y), rotation(joint, axes.z)}};
 }
 
@@ -78,8 +131,8 @@ Placement Freedoms::place(const EndMotion& start, const EndMotion& end, Metres l
     return placement;
 }
 
-Placement Freedoms::placeMember(int start, int end, const LocalAxes& axes, int planes) const {
-    return place(motionOf(start, axes), motionOf(end, axes), norm(between(start, end)), planes);
+Placement Freedoms::placeMember(int start, int end, const LocalAxes& axes, int planes, Vector3 offset) const {
+    return place(motionOf(start, axes, offset), motionOf(end, axes, offset), norm(between(start, end)), planes);
 }
 
 Placement Freedoms::placeWall(const std::array<int, 4>& corners) const {

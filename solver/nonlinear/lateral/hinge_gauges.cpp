@@ -38,8 +38,10 @@ void HingeGauges::calibrate() {
             const auto [entry, isNew] = known.try_emplace({gauge.layout.get(), tension, plane});
             std::array<YieldPoint, 2>& points = entry->second;
             if (isNew) {
-                points[1] = firstYield(gauge.layout, static_cast<double>(tension) * grain, plane, 1);
-                points[0] = inSpace ? points[1] : firstYield(gauge.layout, 0, plane, -1);
+                const Kilonewtons force = static_cast<double>(tension) * grain;
+                const bool symmetric = hinge.owner == HingeOwner::Column || hinge.owner == HingeOwner::Wall;
+                points[1] = firstYield(gauge.layout, force, plane, 1);
+                points[0] = symmetric ? points[1] : firstYield(gauge.layout, force, plane, -1);
             }
             for (int sense = 0; sense < 2; ++sense)
                 gauge.compliance[plane][sense] = points[sense].curvature / std::max(points[sense].moment, 1e-6);

@@ -1,9 +1,14 @@
 #include "solver/nonlinear/lateral/lateral_model.h"
 
+#include "solver/nonlinear/between_floors.h"
 #include "solver/nonlinear/elements/strut_spring.h"
+#include "solver/structure/framing.h"
 
 namespace kokoh {
 namespace {
+
+/// In kN/m or kN·m/rad. It stands for a support on a joint that moves with its floor or its wall.
+constexpr double holdingStiffness = 1e10;
 
 LocalAxes levelAxes(Vector3 along) {
     const Vector3 up{0, 0, 1};
@@ -19,6 +24,7 @@ LateralModel::LateralModel(const Structure& structure) : m_structure(structure),
     MemberPlanner planner(structure);
     addWalls(planner);
     addPanels(planner);
+    addBands(planner);
     addSpans(planner);
     addInfills();
     addSupports();
@@ -33,14 +39,15 @@ Basic& LateralModel::add(Basic basic, const Placement& placement, const Piece& p
     return added;
 }
 
-void LateralModel::addWeight(int joint, Kilonewtons weight) {
-    for (const LinearForm::Term& term : m_freedoms.ofJoint(joint)[2].terms())
+void LateralModel::addWeight(int joint, Kilonewtons weight, Vector3 offset) {
+    const LinearForm rise = m_freedoms.translation(joint, {0, 0, 1}, offset);
+    for (const LinearForm::Term& term : rise.terms())
         m_assembly.unknowns[term.equation].gravityLoad -= term.factor * weight;
 }
 
-void LateralModel::addSpanLoads(int start, int end, const SimpleSpan& loads) {
-    addWeight(start, loads.reactions()[0]);
-    addWeight(end, loads.reactions()[1]);
+void LateralModel::addSpanLoads(int start, int end, const SimpleSpan& loads, Vector3 offset) {
+    addWeight(start, loads.reactions()[0], offset);
+    addWeight(end, loads.reactions()[1], offset);
 }
 
 void LateralModel::addWalls(MemberPlanner& planner) {
@@ -57,6 +64,16 @@ void LateralModel::addWalls(MemberPlanner& planner) {
     }
 }
 
+Placement LateralModel::placeLevel(int start, int end) const {
+    return m_freedoms.placeMember(start, end, levelAxes(positionOf(end) - positionOf(start)), 1);
+}
+
+void LateralModel::addSpandrel(const MemberPlan& plan, int panel, int start, int end) {
+    const Piece& piece = m_structure.panels[panel].piece;
+    m_gauges.add(&add(PlaneMember(plan), placeLevel(start, end), piece), plan,
+                 {.owner = HingeOwner::Spandrel, .part = panel, .piece = piece}, positionOf(start), positionOf(end));
+}
+
 void LateralModel::addPanels(MemberPlanner& planner) {
     for (size_t i = 0; i < m_structure.panels.size(); ++i) {
         const Panel& panel = m_structure.panels[i];
@@ -64,14 +81,11 @@ void LateralModel::addPanels(MemberPlanner& planner) {
         for (const int corner : panel.corners)
             addWeight(corner, panel.weight / 4);
         addSpanLoads(topFrom, topTo, SimpleSpan(panel.length, panel.loads, m_structure.seismicGravity()));
-        if (!panel.opening) {
+        if (!panel.opening && !panel.partHeight) {
             m_wallEdges.try_emplace(std::minmax(footFrom, footTo), i);
             m_wallEdges.try_emplace(std::minmax(topFrom, topTo), i);
         }
     }
-    const auto placeLevel = [&](int start, int end) {
-        return m_freedoms.placeMember(start, end, levelAxes(positionOf(end) - positionOf(start)), 1);
-    };
     for (const auto& [joints, index] : m_wallEdges) {
         const Panel& panel = m_structure.panels[index];
         add(PlaneMember(planner.edge(panel)), placeLevel(joints.first, joints.second), panel.piece);
@@ -83,35 +97,70 @@ void LateralModel::addPanels(MemberPlanner& planner) {
         if (!panel.opening || m_wallEdges.contains(std::minmax(start, end)))
             continue;
         if (const std::optional<MemberPlan> plan = planner.spandrel(panel))
-            m_gauges.add(&add(PlaneMember(*plan), placeLevel(start, end), panel.piece), *plan,
-                         {.owner = HingeOwner::Spandrel, .part = static_cast<int>(i), .piece = panel.piece},
-                         positionOf(start), positionOf(end));
+            addSpandrel(*plan, static_cast<int>(i), start, end);
+    }
+}
+
+// A band that hangs from a floor and one that stands on the same line act as one, like a lintel and the sill above it.
+void LateralModel::addBands(MemberPlanner& planner) {
+    std::map<std::pair<int, int>, std::vector<int>> alongFloors;
+    for (int index = 0; index < std::ssize(m_structure.panels); ++index) {
+        if (!m_structure.panels[index].partHeight)
+            continue;
+        const WallBand band = bandOf(m_structure, m_structure.panels[index]);
+        alongFloors[std::minmax(band.onFloor[0], band.onFloor[1])].push_back(index);
+    }
+    for (const auto& [joints, panels] : alongFloors) {
+        Metres depth = 0;
+        for (const int index : panels)
+            depth += m_structure.panels[index].height;
+        if (!m_wallEdges.contains(joints))
+            addSpandrel(planner.band(m_structure.panels[panels.front()], std::max(depth, 0.1)), panels.front(),
+                        joints.first, joints.second);
+    }
+    for (const BandCorner& corner : bandCorners(m_structure)) {
+        if (!corner.besideColumn)
+            continue;
+        const Panel& panel = m_structure.panels[corner.panel];
+        const Vector3 along = unit(positionOf(panel.corners[1]) - positionOf(panel.corners[0]));
+        const Vector3 arm = positionOf(corner.joint) - positionOf(corner.onFloor);
+        add(Link(planner.bandGrip(panel)),
+            {{m_freedoms.translation(corner.joint, along) - m_freedoms.translation(corner.onFloor, along, arm)}},
+            panel.piece);
     }
 }
 
 void LateralModel::addSpans(MemberPlanner& planner) {
     for (int i = 0; i < static_cast<int>(m_structure.spans.size()); ++i) {
         const Span& span = m_structure.spans[i];
-        const auto addMember = [&](auto member, const MemberPlan& plan, HingeOwner owner) {
-            const Placement placement =
-                m_freedoms.placeMember(span.start, span.end, span.axes, span.isColumn() ? 2 : 1);
-            m_gauges.add(&add(std::move(member), placement, span.piece), plan,
-                         {.owner = owner, .part = i, .piece = span.piece}, positionOf(span.start),
-                         positionOf(span.end));
+        const bool inSpace = span.isColumn() || m_structure.leavesFloors(span);
+        const auto addMember = [&](auto member, const MemberPlan& plan) {
+            const auto& added =
+                add(std::move(member),
+                    m_freedoms.placeMember(span.start, span.end, span.axes, inSpace ? 2 : 1, span.offset), span.piece);
+            if (!plan.stations.empty())
+                m_gauges.add(
+                    &added, plan,
+                    {.owner = span.isColumn() ? HingeOwner::Column : HingeOwner::Beam, .part = i, .piece = span.piece},
+                    positionOf(span.start), positionOf(span.end));
         };
         if (span.isColumn()) {
-            addWeight(span.start, span.weight / 2);
-            addWeight(span.end, span.weight / 2);
+            addWeight(span.start, span.weight / 2, span.offset);
+            addWeight(span.end, span.weight / 2, span.offset);
             const MemberPlan plan = planner.column(span);
-            addMember(SpaceMember(plan), plan, HingeOwner::Column);
+            addMember(SpaceMember(plan), plan);
             continue;
         }
-        const SimpleSpan loads(span.length, span.loads, m_structure.seismicGravity());
-        addSpanLoads(span.start, span.end, loads);
+        addSpanLoads(span.start, span.end, SimpleSpan(span.length, span.loads, m_structure.seismicGravity()),
+                     span.offset);
         if (m_wallEdges.contains(std::minmax(span.start, span.end)))
             continue;
-        const MemberPlan plan = planner.beam(i, loads);
-        addMember(PlaneMember(plan), plan, HingeOwner::Beam);
+        const MemberPlan plan =
+            planner.beam(i, SimpleSpan(span.length, span.loads, m_structure.seismicGravity() * span.axes.z.z));
+        if (inSpace)
+            addMember(SpaceMember(plan), plan);
+        else
+            addMember(PlaneMember(plan), plan);
     }
 }
 
@@ -131,20 +180,23 @@ void LateralModel::addInfills() {
 }
 
 void LateralModel::addSupports() {
-    std::map<int, Piece> feet;
-    for (const Panel& panel : m_structure.panels) {
-        feet[panel.corners[0]] = panel.piece;
-        feet[panel.corners[1]] = panel.piece;
+    std::map<int, Piece> members;
+    for (const Span& span : m_structure.spans) {
+        members.try_emplace(span.start, span.piece);
+        members.try_emplace(span.end, span.piece);
     }
-    for (const Span& span : m_structure.spans)
-        feet[span.start] = span.piece;
-    for (const auto& [index, piece] : feet) {
+    for (const Panel& panel : m_structure.panels) {
+        for (const int corner : panel.corners)
+            members.try_emplace(corner, panel.piece);
+    }
+    for (const auto& [index, piece] : members) {
         const Joint& joint = m_structure.joints[index];
-        if (joint.level > 0 || joint.support.kind != SupportKind::Spring)
-            continue;
-        for (int i = 0; i < 6; ++i) {
-            if (const std::optional<double> stiffness = joint.support.springs[i]; stiffness > 0)
-                add(Link({*stiffness}), {{m_freedoms.ofJoint(index)[i]}}, piece);
+        for (int i = 0; i < 6 && joint.grounded; ++i) {
+            const LinearForm& motion = m_freedoms.ofJoint(index)[i];
+            const double spring = joint.support.kind == SupportKind::Spring ? joint.support.springs[i].value_or(0) : 0;
+            if (const double stiffness = holds(joint.support, i) ? holdingStiffness : spring;
+                stiffness > 0 && !motion.terms().empty())
+                add(Link({stiffness}), {{motion}}, piece);
         }
     }
 }

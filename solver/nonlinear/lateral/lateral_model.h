@@ -9,7 +9,7 @@ namespace kokoh {
 /// A building's members as nonlinear elements between rigid floors, under the loads of its seismic weight.
 class LateralModel {
 public:
-    /// The structure must be reinforced.
+    /// The structure must have passed requireLateralModel.
     explicit LateralModel(const Structure& structure);
 
     Assembly& assembly() { return m_assembly; }
@@ -24,10 +24,13 @@ public:
 private:
     template <class Basic>
     Basic& add(Basic basic, const Placement& placement, const Piece& piece);
-    void addWeight(int joint, Kilonewtons weight);
-    void addSpanLoads(int start, int end, const SimpleSpan& loads);
+    void addWeight(int joint, Kilonewtons weight, Vector3 offset = {});
+    void addSpanLoads(int start, int end, const SimpleSpan& loads, Vector3 offset = {});
     void addWalls(MemberPlanner& planner);
     void addPanels(MemberPlanner& planner);
+    void addBands(MemberPlanner& planner);
+    void addSpandrel(const MemberPlan& plan, int panel, int start, int end);
+    Placement placeLevel(int start, int end) const;
     void addSpans(MemberPlanner& planner);
     void addInfills();
     void addSupports();

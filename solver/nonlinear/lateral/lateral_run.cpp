@@ -61,7 +61,7 @@ void LateralRun::findStoreyShears(std::span<const double> forces, std::vector<Po
     Point shear;
     for (int storey = m_structure.storeyCount() - 1; storey >= 0; --storey) {
         const std::array<int, 3>& equations = m_model.freedoms().ofFloor(storey);
-        shear = shear + Point{forces[equations[0]], equations[1] < 0 ? 0 : forces[equations[1]]};
+        shear = shear + Point{equations[0] < 0 ? 0 : forces[equations[0]], equations[1] < 0 ? 0 : forces[equations[1]]};
         shears[storey] = shear;
     }
 }

@@ -1,9 +1,15 @@
 #include "solver/nonlinear/lateral/member_planner.h"
 
+#include "solver/linear/frame_element.h"
 #include "solver/nonlinear/fibres/fibre_section.h"
 
 namespace kokoh {
 namespace {
+
+/// Flexibilities must be finite, so a modifier counts for at least this.
+double usableModifier(double modifier) {
+    return std::max(modifier, 1e-6);
+}
 
 /// What is left elastic of a member whose stations cover its whole length.
 SectionVector nearlyRigid(const SectionVector& rigidity) {
@@ -65,13 +71,14 @@ const SharedLayout& MemberPlanner::fibres(int section, Cut cut, Metres size) {
     else if (cut == Cut::Spandrel)
         layout = spandrelFibres(source, materials, size);
     else
-        layout = beamFibres(source, materials, cut == Cut::BeamMidspan ? BeamZone::Midspan : BeamZone::Support, false);
+        layout = beamFibres(source, materials,
+                            cut == Cut::BeamMidspan || cut == Cut::BraceMidspan ? BeamZone::Midspan : BeamZone::Support,
+                            cut == Cut::BraceSupport || cut == Cut::BraceMidspan);
     return layout;
 }
 
-FlexiblePart MemberPlanner::flexiblePart(const Span& span) const {
-    const double share = std::min(m_structure.building.modelling.rigidZone,
-                                  0.8 * span.length / std::max(1e-9, span.startFace + span.endFace));
+FlexiblePart MemberPlanner::flexiblePart(const Span& span) {
+    const double share = std::min(span.rigidZone, 0.8 * span.length / std::max(1e-9, span.startFace + span.endFace));
     return {share * span.startFace, span.length - share * span.endFace};
 }
 
@@ -96,14 +103,44 @@ FlexiblePart MemberPlanner::flexiblePart(const Pier& pier) const {
 void MemberPlanner::finishFrame(MemberPlan& plan, const Span& span, double stiffnessFactor,
                                 const SimpleSpan* loads) const {
     const SectionVector& gross = plan.stations.front().layout->rigidity;
-    addElasticRemainder(plan, flexiblePart(span), {gross[0], stiffnessFactor * gross[1], stiffnessFactor * gross[2]},
+    const Modifiers& modifiers = span.modifiers;
+    addElasticRemainder(plan, flexiblePart(span),
+                        {usableModifier(modifiers.axial) * gross[0],
+                         stiffnessFactor * usableModifier(modifiers.major) * gross[1],
+                         stiffnessFactor * usableModifier(modifiers.minor) * gross[2]},
                         loads);
-    plan.torsionStiffness = m_factors.torsion * materialsOf(span.section).concrete.shearModulus() * kPaPerMPa *
-                            grossSection(m_structure.sectionOf(span)).torsionConstant / span.length;
+    plan.torsionStiffness = m_factors.torsion * modifiers.torsion * materialsOf(span.section).concrete.shearModulus() *
+                            kPaPerMPa * grossSection(m_structure.sectionOf(span)).torsionConstant / span.length;
+}
+
+MemberPlan MemberPlanner::elastic(const Span& span, const SimpleSpan* loads) const {
+    // About half of the strain at which steel yields.
+    constexpr double workingStrain = 5e-4;
+    constexpr double rigidInShear = 1e15;
+    const Rigidities rigidities = rigiditiesOf(m_structure, span);
+    const SectionVector rigidity{std::max(rigidities.axial, 1e-3), std::max(rigidities.bendingY, 1e-6),
+                                 std::max(rigidities.bendingZ, 1e-6)};
+    const FlexiblePart part = flexiblePart(span);
+    MemberPlan plan{
+        .length = span.length, .torsionStiffness = rigidities.torsion / span.length, .releases = span.releases};
+    addElasticRemainder(plan, part, rigidity, loads);
+    plan.strength[0] = workingStrain * rigidity[0];
+    for (int plane = 0; plane < 2; ++plane) {
+        const double shear = plane == 0 ? rigidities.shearZ : rigidities.shearY;
+        plan.shear[plane].spring.stiffness = shear > 0 ? shear / part.length() : rigidInShear;
+        plan.strength[1 + plane] = workingStrain * std::sqrt(rigidity[0] * rigidity[1 + plane]);
+    }
+    return plan;
+}
+
+double MemberPlanner::shearFactor(const Panel& panel) const {
+    return m_factors.wall * usableModifier(panel.modifiers.shear);
 }
 
 MemberPlan MemberPlanner::column(const Span& span) {
     const Section& section = m_structure.sectionOf(span);
+    if (section.profile)
+        return elastic(span, nullptr);
     const SharedLayout& layout = fibres(span.section, Cut::Column);
     const FlexiblePart part = flexiblePart(span);
     const Metres hinge = std::min(std::max(layout->faces.top, layout->faces.halfWidth), part.length() / 3);
@@ -122,12 +159,17 @@ MemberPlan MemberPlanner::column(const Span& span) {
 MemberPlan MemberPlanner::beam(int index, const SimpleSpan& loads) {
     const Span& span = m_structure.spans[index];
     const Section& section = m_structure.sectionOf(span);
+    if (section.profile)
+        return elastic(span, &loads);
+    const bool inSpace = m_structure.leavesFloors(span);
+    const Cut atSupport = inSpace ? Cut::BraceSupport : Cut::BeamSupport;
+    const Cut atMidspan = inSpace ? Cut::BraceMidspan : Cut::BeamMidspan;
     const FlexiblePart part = flexiblePart(span);
     const Metres hinge = std::min(section.as<BeamSection>().h / 2, part.length() / 3);
     const auto stationAt = [&](Metres distance, Metres weight) {
         const bool middle = distance > m_middles[index][0] && distance < m_middles[index][1];
-        return StationPlan{fibres(span.section, middle ? Cut::BeamMidspan : Cut::BeamSupport), distance / span.length,
-                           weight, loads.momentAt(distance)};
+        return StationPlan{fibres(span.section, middle ? atMidspan : atSupport), distance / span.length, weight,
+                           loads.momentAt(distance)};
     };
     MemberPlan plan{span.length, {stationAt(part.from, hinge), stationAt(part.to, hinge)}};
     plan.releases = span.releases;
@@ -137,6 +179,7 @@ MemberPlan MemberPlanner::beam(int index, const SimpleSpan& loads) {
                                  stationAt(part.from + share * part.length(), std::min(hinge, part.length() / 9)));
     }
     plan.shear[0] = beamShear(section, materialsOf(span.section), part.length(), std::ranges::max(loads.reactions()));
+    plan.shear[1].spring.stiffness = plan.shear[0].spring.stiffness;
     finishFrame(plan, span, m_factors.beam, &loads);
     return plan;
 }
@@ -152,8 +195,9 @@ MemberPlan MemberPlanner::wall(const Pier& pier) {
 
     // The height that counts is the building's: a wall drawn storey by storey is no squatter for that.
     const double slenderness = m_structure.building.height() / pier.length();
-    plan.shear[0] = wallShear(
-        {shape.thickness, pier.length(), part.length(), slenderness, *shape.horizontal, m_factors.wall}, materials);
+    plan.shear[0] = wallShear({shape.thickness, pier.length(), part.length(), slenderness, *shape.horizontal,
+                               shearFactor(m_structure.panels[pier.panels.front()])},
+                              materials);
     plan.shear[1].spring.stiffness = plan.shear[0].spring.stiffness;
     plan.torsionStiffness = m_factors.torsion * materials.concrete.shearModulus() * kPaPerMPa *
                             rectangleSection(shape.thickness, pier.length()).torsionConstant / height;
@@ -168,8 +212,18 @@ std::optional<MemberPlan> MemberPlanner::spandrel(const Panel& panel) {
                 depth += above->opening->sill;
         }
     }
-    if (depth < 0.1)
-        return std::nullopt;
+    return depth < 0.1 ? std::nullopt : std::optional(band(panel, depth));
+}
+
+SpringLaw MemberPlanner::bandGrip(const Panel& panel) const {
+    const auto& shape = m_structure.sectionOf(panel).as<WallSection>();
+    return wallShear({shape.thickness, panel.length / 2, panel.height, panel.height / panel.length, *shape.horizontal,
+                      shearFactor(panel)},
+                     materialsOf(panel.section))
+        .spring;
+}
+
+MemberPlan MemberPlanner::band(const Panel& panel, Metres depth) {
     const auto& shape = m_structure.sectionOf(panel).as<WallSection>();
     const ExpectedMaterials materials = materialsOf(panel.section);
     const SharedLayout& layout = fibres(panel.section, Cut::Spandrel, depth);
@@ -178,7 +232,7 @@ std::optional<MemberPlan> MemberPlanner::spandrel(const Panel& panel) {
                     stationsThroughout(layout, panel.length, part, std::min(depth / 2, panel.length / 6))};
     addElasticRemainder(plan, part, nearlyRigid(layout->rigidity));
     plan.shear[0] = wallShear(
-        {shape.thickness, depth, panel.length, panel.length / depth, *shape.vertical, m_factors.wall}, materials);
+        {shape.thickness, depth, panel.length, panel.length / depth, *shape.vertical, shearFactor(panel)}, materials);
     plan.torsionStiffness = m_factors.torsion * materials.concrete.shearModulus() * kPaPerMPa *
                             rectangleSection(shape.thickness, depth).torsionConstant / panel.length;
     return plan;

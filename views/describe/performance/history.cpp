@@ -1,6 +1,7 @@
 #include "views/describe/performance/history.h"
 
 #include "model/text.h"
+#include "solver/nonlinear/model_limits.h"
 #include "views/describe/performance/hinges.h"
 #include "views/describe/performance/motions.h"
 #include "views/describe/performance/wording.h"
@@ -75,6 +76,8 @@ Sheet responseSheet(const HistoryStudy& study, int entry) {
         ending.end == RunEnd::Complete
             ? historyHeadline(study, name, history.verdict)
             : Paragraph{name + ": " + runEndName(ending.end) + ". " + ending.explanation, runEndTone(ending.end)});
+    for (const Problem& warning : lateralWarnings(*study.structure))
+        sheet.blocks.emplace_back(Paragraph{warning.message, Tone::Warning});
     return sheet;
 }
 

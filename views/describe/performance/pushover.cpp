@@ -1,6 +1,7 @@
 #include "views/describe/performance/pushover.h"
 
 #include "model/text.h"
+#include "solver/nonlinear/model_limits.h"
 #include "views/describe/performance/demand_sheets.h"
 #include "views/describe/performance/hinges.h"
 #include "views/describe/performance/wording.h"
@@ -41,6 +42,8 @@ void addEnding(Sheet& sheet, const AssessedPushover& pushover) {
                       ending.end == RunEnd::Collapse && pushover.ductility ? Tone::Plain : runEndTone(ending.end)});
     if (const auto warning = coarseStepWarning(pushover))
         sheet.blocks.emplace_back(Paragraph{*warning, Tone::Warning});
+    for (const Problem& warning : lateralWarnings(*pushover.structure))
+        sheet.blocks.emplace_back(Paragraph{warning.message, Tone::Warning});
     if (!pushover.structure->building.seismic)
         sheet.blocks.emplace_back(
             Paragraph{Text::tr("The building has no site, so there is no demand to judge it by.")});
