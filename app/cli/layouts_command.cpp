@@ -85,6 +85,7 @@ Output runLayouts(const Building& building, const Arguments& arguments, const Jo
     const LayoutSearch search = searchLayouts(withSearchArguments(building, arguments), options, control);
     const auto json = [=] {
         return Json(Json::Object{{"evaluated", search.evaluated},
+                                 {"analysed_in_full", search.analysedInFull},
                                  {"method", search.exhaustive ? "exhaustive" : "heuristic"},
                                  {"seed", options.seed},
                                  {"layouts", Json::each(search.layouts, [&](const FoundLayout& layout) {

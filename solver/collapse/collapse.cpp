@@ -37,14 +37,22 @@ QStringList collapseMethodKeys() {
 Problems methodWarnings(const Structure& structure, CollapseMethod method) {
     if (method > CollapseMethod::Gsa2013Linear)
         return fallWarnings(structure);
-    if (method != CollapseMethod::Gsa2003Linear || structure.storeyCount() <= Gsa2003Linear::mostStoreys)
-        return {};
-    return {{Severity::Warning,
-             Text::tr("GSA 2003 allows the linear procedure up to %1 storeys, and this building has %2. "
-                      "Take the verdict as a first estimate.")
-                 .arg(Gsa2003Linear::mostStoreys)
-                 .arg(structure.storeyCount()),
-             std::nullopt}};
+    Problems warnings;
+    if (method == CollapseMethod::Gsa2003Linear && structure.storeyCount() > Gsa2003Linear::mostStoreys)
+        warnings.push_back({Severity::Warning,
+                            Text::tr("GSA 2003 allows the linear procedure up to %1 storeys, and this building has %2. "
+                                     "Take the verdict as a first estimate.")
+                                .arg(Gsa2003Linear::mostStoreys)
+                                .arg(structure.storeyCount())});
+    if (std::ranges::any_of(structure.plates, &Plate::bends))
+        warnings.push_back(
+            {Severity::Warning, Text::tr("Slabs do not bend in this method: they load the beams and columns, "
+                                         "and do not help to bridge the gap.")});
+    if (!std::ranges::all_of(structure.building.storeys, &Storey::rigidFloor))
+        warnings.push_back(
+            {Severity::Warning, Text::tr("Beams are judged in bending and shear alone, though in a floor that "
+                                         "is not rigid they carry axial force too.")});
+    return warnings;
 }
 
 CollapseAssessor::CollapseAssessor(SharedStructure structure, const CollapseOptions& options, const JobControl& control)

@@ -14,7 +14,29 @@ constexpr sni2847::StrengthFactors gsaExpectedStrength{1.25, 1.25};
 constexpr SquareMetres exteriorAreaCap = 167;
 constexpr SquareMetres interiorAreaCap = 334;
 
-const SharedStructure& withBars(const SharedStructure& structure) {
+/// The acceptance rules are for level concrete beams, and for concrete columns and walls from floor to floor.
+const SharedStructure& withRulesAndBars(const SharedStructure& structure) {
+    const auto refuse = [&](const QString& finding, const Piece& piece) {
+        throw InputError(
+            finding.arg(pieceName(structure->building, piece)) + ' ' +
+                Text::tr("The linear methods of column removal have no rule for such a member. Replace it, "
+                         "or delete it if it is not needed to carry the weight."),
+            piece);
+    };
+    for (const Span& span : structure->spans) {
+        if (structure->sectionOf(span).profile)
+            refuse(Text::tr("%1 is not of reinforced concrete."), span.piece);
+        if (!span.isColumn() && structure->leavesFloors(span))
+            refuse(Text::tr("%1 slopes or does not lie on a floor."), span.piece);
+    }
+    for (const Panel& panel : structure->panels) {
+        if (panel.partHeight)
+            refuse(Text::tr("%1 does not reach from floor to floor."), panel.piece);
+    }
+    for (const Span& span : structure->spans) {
+        if (structure->leavesFloors(span))
+            refuse(Text::tr("%1 does not reach from floor to floor."), span.piece);
+    }
     requireReinforcement(*structure, Text::tr("Column removal"));
     return structure;
 }
@@ -77,7 +99,7 @@ RemovalOutcome outcomeOf(const Gsa2003Result& result) {
 } // namespace
 
 Gsa2003Linear::Gsa2003Linear(const SharedStructure& structure, bool atypical, const JobControl& control)
-    : m_structure(withBars(structure)), m_limit(atypical ? 1.5 : 2.0),
+    : m_structure(withRulesAndBars(structure)), m_limit(atypical ? 1.5 : 2.0),
       m_strength(sni2847::expectedStrength(structure->building, gsaExpectedStrength)), m_lines(beamLines(*structure)),
       m_bays(structuralBays(*structure, m_lines)), m_capacities(structure, m_lines, m_strength) {
     const Redistribution intact = redistribute(structure, m_capacities, {}, gsaServiceLoad, 1, control);

@@ -58,6 +58,7 @@ LinearOptions Remains::options() const {
     }
     options.withoutInfill = true;
     options.pDelta = false;
+    options.slabsBend = false;
     options.holdMechanisms = true;
     return options;
 }

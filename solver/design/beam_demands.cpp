@@ -17,6 +17,9 @@ Kilonewtons continuityShear(const SolvedLoads& loads, const BeamLine& line, cons
 
 StationDemands stationEnvelope(const SolvedLoads& loads, const BeamLine& line, const BeamLine::Part& part,
                                BeamDemand& demand) {
+    // Each face's bars take half of the tension, as they would a moment of that times a lever arm of 0.9 h.
+    const Structure& structure = loads.structure();
+    const Metres halfArm = 0.45 * structure.sectionOf(structure.spans[part.span]).as<BeamSection>().h;
     StationDemands stations;
     for (int index = 0; index < std::ssize(loads.combinations()); ++index) {
         const Combination& combination = loads.combinations()[index];
@@ -27,8 +30,11 @@ StationDemands stationEnvelope(const SolvedLoads& loads, const BeamLine& line, c
         for (int station = 0; station < stationCount; ++station) {
             const auto [centre, range] = loads.span(combination, part.span, station);
             BeamDemand::Zone& peaks = stations[station];
-            peaks.hogging.raise({range.momentY - centre.momentY, index});
-            peaks.sagging.raise({range.momentY + centre.momentY, index});
+            const Kilonewtons tension = std::max(0.0, centre.axial + range.axial);
+            peaks.hogging.raise({range.momentY - centre.momentY + tension * halfArm, index});
+            peaks.sagging.raise({range.momentY + centre.momentY + tension * halfArm, index});
+            demand.tension.raise({tension, index});
+            demand.compression.raise({range.axial - centre.axial, index});
             peaks.shear.raise({reachOf(centre.shearZ, range.shearZ), index});
             demand.torsion.raise({reachOf(centre.torsion, range.torsion), index});
             if (!capacityDesign)
@@ -102,7 +108,8 @@ std::vector<BeamDemand> beamDemands(const SolvedLoads& loads, const JobControl& 
             BeamDemand& demand = demands[part.span];
             demand.clearLength = line.clearLength();
             demand.endSpans = heldEndSpans(structure, line);
-            const bool sways = line.girder && !span.onWall && demand.clearLength > mergeTolerance &&
+            const bool sways = line.girder && !span.onWall && hasRules(structure, span) &&
+                               demand.clearLength > mergeTolerance &&
                                std::max(demand.endSpans[0], demand.endSpans[1]) >= 0;
             if (sways)
                 demand.detailing = frameDetailing(structure.building, span.axes.x.plan());

@@ -39,7 +39,7 @@ void checkCapacityShear(Findings& findings, const sni2847::Web& web, const BeamD
                         KilonewtonMetres sway) {
     const BeamDemand::Zone& loads = demand.in(zone);
     const bool special = demand.detailing == Detailing::Special;
-    sni2847::ShearStrength strength = sni2847::shearStrength(web);
+    sni2847::ShearStrength strength = sni2847::shearStrength(web, -demand.tension.value);
     const Kilonewtons fromSway = sway / demand.clearLength;
     Kilonewtons shear = fromSway + loads.gravityShear;
     if (!special)
@@ -92,6 +92,13 @@ void checkBeamSize(Findings& findings, const Reinforced<BeamStrength>& beam, con
                          sni2847::shearPhi * threshold,
                          {},
                          demand.torsion.combination});
+    if (constexpr Kilonewtons negligible = 1; demand.compression.value > negligible)
+        keepWorst(findings, {Rule::BeamCompression,
+                             Place::Whole,
+                             demand.compression.value,
+                             0.1 * web.fc * kPaPerMPa * web.grossArea,
+                             {},
+                             demand.compression.combination});
     if (demand.detailing != Detailing::Special)
         return;
     keepWorst(
@@ -149,7 +156,7 @@ void checkBeamTies(Findings& findings, const Reinforced<BeamStrength>& beam, con
             continue;
         const Place place = zone == BeamZone::Support ? Place::Ends : Place::Middle;
         const sni2847::Web& web = beam.nominal.in(zone).web;
-        const sni2847::ShearStrength strength = sni2847::shearStrength(web);
+        const sni2847::ShearStrength strength = sni2847::shearStrength(web, -demand.tension.value);
         const Millimetres depth = web.effectiveDepth * mmPerMetre;
         const Millimetres spacing = web.spacing * mmPerMetre;
         const Kilonewtons needed = loads.shear.value / sni2847::shearPhi;

@@ -29,7 +29,7 @@ std::vector<double> swayMagnifiers(const SolvedLoads& loads) {
     gravity.factors[static_cast<int>(LoadCase::Live)] = 1;
     std::vector<Kilonewtons> carried(structure.storeyCount());
     for (int span = 0; span < std::ssize(structure.spans); ++span) {
-        if (structure.spans[span].isColumn())
+        if (structure.spans[span].isColumn() && structure.joints[structure.spans[span].end].drop == 0)
             carried[structure.spans[span].piece.storey] -= loads.span(gravity, span, 0).centre.axial;
     }
     for (int pier = 0; pier < std::ssize(structure.piers); ++pier)
@@ -47,14 +47,45 @@ std::vector<double> swayMagnifiers(const SolvedLoads& loads) {
     return magnifiers;
 }
 
+/// What a column's place in the structure means for its design.
+struct ColumnSetting {
+    /// That of the wall whose section it is part of; it is then the wall's boundary element.
+    std::optional<Detailing> wall;
+    Metres otherSpans = 0; ///< the length of the rest of its piece, where it is cut between floors
+};
+
+std::vector<ColumnSetting> columnSettings(const Structure& structure) {
+    std::map<Piece, Metres> lengths;
+    for (const Span& span : structure.spans) {
+        if (span.isColumn())
+            lengths[span.piece] += span.length;
+    }
+    std::map<Piece, Detailing> walls;
+    const std::vector<WallOutline> outlines = wallOutlines(structure);
+    for (std::size_t index = 0; index < outlines.size(); ++index) {
+        const Pier& pier = structure.piers[index];
+        for (const WallColumn& column : outlines[index].columns) {
+            Detailing& detailing = walls[structure.spans[column.spans[0]].piece];
+            detailing = std::max(detailing, wallDetailing(structure.building, pier.to - pier.from));
+        }
+    }
+    std::vector<ColumnSetting> settings(structure.spans.size());
+    for (std::size_t index = 0; index < settings.size(); ++index) {
+        if (const Span& span = structure.spans[index]; span.isColumn())
+            settings[index] = {walls.contains(span.piece) ? std::optional(walls.at(span.piece)) : std::nullopt,
+                               lengths.at(span.piece) - span.length};
+    }
+    return settings;
+}
+
 class ColumnLoading {
 public:
-    ColumnLoading(const SolvedLoads& loads, int span, double swayMagnifier)
+    ColumnLoading(const SolvedLoads& loads, int span, double swayMagnifier, const ColumnSetting& setting)
         : m_loads(loads), m_index(span), m_span(loads.structure().spans[span]), m_sway(swayMagnifier),
-          m_gross(grossSection(loads.structure().sectionOf(m_span))) {
+          m_setting(setting), m_gross(grossSection(loads.structure().sectionOf(m_span))) {
         const Building& building = loads.structure().building;
-        m_modulus = building.concreteOf(loads.structure().sectionOf(m_span)).modulus() * kPaPerMPa;
-        m_demand.detailing = frameDetailing(building, {1, 1});
+        m_modulus = building.elasticityOf(loads.structure().sectionOf(m_span)).modulus;
+        m_demand.detailing = std::max(frameDetailing(building, {1, 1}), setting.wall.value_or(Detailing::Ordinary));
         m_demand.clearHeight = std::max(m_span.length - m_span.startFace - m_span.endFace, m_span.length / 10);
         m_demand.onWall = m_span.onWall;
         if (building.seismic)
@@ -105,13 +136,15 @@ private:
     KilonewtonMetres magnified(Axis axis, KilonewtonMetres moment, Kilonewtons shear, Kilonewtons compression,
                                int index) {
         const double inertia = axis == Axis::X ? m_gross.inertiaZ : m_gross.inertiaY;
-        const Metres height = m_demand.clearHeight;
+        // What meets a column between the floors is not counted on to brace it.
+        const Metres height = m_demand.clearHeight + m_setting.otherSpans;
         Slenderness found{m_sway, m_sway,      height / std::sqrt(inertia / m_gross.area),
                           1,      compression, square(pi / height) * 0.25 * m_modulus * inertia,
                           index};
         // Spectrum results have no signs, so the smaller end moment follows from the shear. Double curvature is
         // positive.
-        const double endRatio = moment > 0 ? std::clamp(shear * height / moment - 1, -1.0, 1.0) : -1;
+        const double endRatio =
+            moment > 0 && m_setting.otherSpans == 0 ? std::clamp(shear * height / moment - 1, -1.0, 1.0) : -1;
         if (!m_span.onWall && compression > 0 && found.ratio > std::min(34 + 12 * endRatio, 40.0)) {
             const KilonewtonMetres least =
                 compression * (0.015 + 0.03 * (axis == Axis::X ? m_gross.width : m_gross.depth));
@@ -146,7 +179,9 @@ private:
             least = std::min(least, -ends[end].whole.centre.axial - ends[end].whole.range.axial);
             most = std::max(most, -ends[end].whole.centre.axial + ends[end].whole.range.axial);
         }
-        for (const Kilonewtons compression : {least, most}) {
+        const std::array borne =
+            m_setting.wall ? std::array{-ends[1].gravity.axial, -ends[0].gravity.axial} : std::array{least, most};
+        for (const Kilonewtons compression : borne) {
             std::array<Point, 2> grown = moments;
             m_magnifier = 1;
             double& x = grown[moments[1].x > moments[0].x ? 1 : 0].x;
@@ -173,6 +208,7 @@ private:
     int m_index;
     const Span& m_span;
     double m_sway;
+    ColumnSetting m_setting;
     GrossSection m_gross;
     Kilopascals m_modulus = 0;
     double m_overstrength = 1;
@@ -186,12 +222,13 @@ private:
 std::vector<ColumnDemand> columnDemands(const SolvedLoads& loads, const JobControl& control) {
     const std::vector<Span>& spans = loads.structure().spans;
     const std::vector<double> sway = swayMagnifiers(loads);
+    const std::vector<ColumnSetting> settings = columnSettings(loads.structure());
     std::vector<ColumnDemand> demands(spans.size());
     for (int span = 0; span < std::ssize(spans); ++span) {
         if (!spans[span].isColumn())
             continue;
         control.advance(span / static_cast<double>(spans.size()));
-        demands[span] = ColumnLoading(loads, span, sway[spans[span].piece.storey]).gather();
+        demands[span] = ColumnLoading(loads, span, sway[spans[span].piece.storey], settings[span]).gather();
     }
     return demands;
 }

@@ -24,8 +24,10 @@ Detailing wallDetailing(const Building& building, Point direction) {
 }
 
 DesignDemands designDemands(const SolvedLoads& loads, const JobControl& control) {
-    return {beamDemands(loads, control.part(0, 0.6)), columnDemands(loads, control.part(0.6, 1)), wallDemands(loads),
-            couplingDemands(loads)};
+    DesignDemands demands{beamDemands(loads, control.part(0, 0.6)), columnDemands(loads, control.part(0.6, 1))};
+    demands.walls = wallDemands(loads, demands.columns);
+    demands.couplings = couplingDemands(loads);
+    return demands;
 }
 
 } // namespace kokoh

@@ -3,6 +3,7 @@
 #include "model/standards/sni1726/systems.h"
 #include "solver/design/beam_lines.h"
 #include "solver/design/strengths.h"
+#include "solver/design/wall_outline.h"
 #include "solver/loads/solved_loads.h"
 
 // What the load combinations ask of each member. None of it depends on the bars.
@@ -32,13 +33,16 @@ struct BeamDemand {
 
     std::array<Zone, 2> zones;
     Peak torsion;
+    /// Zero in a rigid floor. The zones' moments already include what tension asks of the bars.
+    Peak compression;
+    Peak tension;
     Detailing detailing = Detailing::Ordinary;
     Metres clearLength = 0;
     /// The spans at the two ends of its line; -1 at an end that is released.
     std::array<int, 2> endSpans{-1, -1};
 };
 
-/// At one section. Moments are sizes, in the section's axes; a wall's is in y.
+/// At one section. Moments are sizes, in the section's axes. A wall's are as WallSectionStrength takes them.
 struct AxialLoad {
     Kilonewtons compression = 0;
     Point moments;
@@ -64,6 +68,8 @@ struct Slenderness {
 };
 
 struct ColumnDemand {
+    /// Four for each combination: foot and top under the least compression, then under the most. A column that is part
+    /// of a wall's section has only gravity's axial force here, since that section takes the rest.
     std::vector<AxialLoad> loads;
     std::vector<ShearLoad> shears;
     Slenderness slenderness;
@@ -77,6 +83,7 @@ struct ColumnDemand {
     bool onWall = false;
 };
 
+/// On a pier with its columns; the shear is the pier's own.
 struct WallLoad {
     AxialLoad load;
     Kilonewtons shear = 0;
@@ -86,7 +93,7 @@ struct WallLoad {
 struct WallDemand {
     std::vector<WallLoad> loads;
     Detailing detailing = Detailing::Ordinary;
-    Metres length = 0;
+    WallOutline outline;
     Metres storeyHeight = 0;
     double slenderness = 0; ///< hw / lw
     /// δu / hw where the wall is slender and runs unbroken from the base; otherwise stress decides on boundary
@@ -94,12 +101,11 @@ struct WallDemand {
     std::optional<double> driftRatio;
     /// The loads at the wall's base, if the pier lies within the height over which that section's boundaries extend.
     std::vector<WallLoad> hingeLoads;
-    Metres endColumnReach = 0; ///< how far the columns at both its ends reach into it
     bool overBoundary = false; ///< the stress in the pier under it calls for boundary elements
 };
 
-/// The largest compression at a pier's edge in an earthquake, on its gross section.
-Megapascals edgeStress(const WallDemand& demand, Metres thickness);
+/// The largest compression at the `from` end, 0, or the `to` end in an earthquake, on the gross section.
+Megapascals edgeStress(const WallDemand& demand, int end);
 /// The edge stress that calls for boundary elements, 18.10.6.3.
 inline Megapascals boundaryStress(const WallDemand& demand, Megapascals fc) {
     return (demand.overBoundary ? 0.15 : 0.2) * fc;
@@ -124,7 +130,7 @@ struct DesignDemands {
 /// These follow the structure's spans, spans, piers and openings.
 std::vector<BeamDemand> beamDemands(const SolvedLoads& loads, const JobControl& control);
 std::vector<ColumnDemand> columnDemands(const SolvedLoads& loads, const JobControl& control);
-std::vector<WallDemand> wallDemands(const SolvedLoads& loads);
+std::vector<WallDemand> wallDemands(const SolvedLoads& loads, const std::vector<ColumnDemand>& columns);
 std::vector<CouplingDemand> couplingDemands(const SolvedLoads& loads);
 
 DesignDemands designDemands(const SolvedLoads& loads, const JobControl& control);
@@ -133,6 +139,11 @@ DesignDemands designDemands(const SolvedLoads& loads, const JobControl& control)
 /// the two systems. It is Ordinary for those that are no part of it, and where the building has no site.
 Detailing frameDetailing(const Building& building, Point direction);
 Detailing wallDetailing(const Building& building, Point direction);
+
+/// Whether the rules for columns or for beams hold for it: it is of concrete, and does not slope.
+inline bool hasRules(const Structure& structure, const Span& span) {
+    return !structure.sectionOf(span).profile && !span.slopes();
+}
 
 /// The largest size within centre ± range.
 inline double reachOf(double centre, double range) {

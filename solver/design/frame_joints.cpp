@@ -67,6 +67,11 @@ int FrameJoints::nextColumn(int column, int joint) const {
     return found == m_atJoints[joint].end() ? -1 : *found;
 }
 
+bool FrameJoints::allHaveRules(int joint) const {
+    return std::ranges::all_of(m_atJoints[joint],
+                               [&](int span) { return hasRules(m_structure, m_structure.spans[span]); });
+}
+
 EndMoments FrameJoints::probableBeamMoments(int column) const {
     const Span& span = m_structure.spans[column];
     const auto at = [&](int joint, const EndRelease& release) {
@@ -76,7 +81,8 @@ EndMoments FrameJoints::probableBeamMoments(int column) const {
                 return 0.0;
             // With no beam that way, or a wall beside the joint, only the column's own strength bounds the moment.
             const KilonewtonMetres beams = beamMoment(joint, planAxis(span, axis), m_probable);
-            if (m_structure.joints[joint].level == 0 || (next >= 0 && (beams == 0 || m_structure.spans[next].onWall)))
+            if (m_structure.joints[joint].level == 0 || m_structure.joints[joint].grounded || !allHaveRules(joint) ||
+                (next >= 0 && (beams == 0 || m_structure.spans[next].onWall)))
                 return HUGE_VAL;
             if (next < 0)
                 return joint == span.start ? HUGE_VAL : beams;
@@ -92,7 +98,8 @@ EndMoments FrameJoints::probableBeamMoments(int column) const {
 
 bool FrameJoints::hasStrongColumnRule(int column, int joint) const {
     const int next = nextColumn(column, joint);
-    return m_demands.columns[column].detailing == Detailing::Special && !m_structure.spans[column].onWall &&
+    return m_demands.columns[column].detailing == Detailing::Special &&
+           hasRules(m_structure, m_structure.spans[column]) && !m_structure.spans[column].onWall &&
            (next < 0 || !m_structure.spans[next].onWall);
 }
 
@@ -210,8 +217,9 @@ void FrameJoints::check(Findings& findings, int column) const {
     const Span& span = m_structure.spans[column];
     if (!hasStrongColumnRule(column, span.end))
         return;
-    if (!std::ranges::all_of(m_atJoints[span.end],
-                             [&](int each) { return isReinforced(m_structure.sectionOf(m_structure.spans[each])); })) {
+    if (!allHaveRules(span.end) || !std::ranges::all_of(m_atJoints[span.end], [&](int each) {
+            return isReinforced(m_structure.sectionOf(m_structure.spans[each]));
+        })) {
         keepWorst(findings, {Rule::JointWithoutBars});
         return;
     }

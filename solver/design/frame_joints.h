@@ -40,6 +40,7 @@ private:
     /// The other column at the joint; -1 if there is none.
     int nextColumn(int column, int joint) const;
     bool hasStrongColumnRule(int column, int joint) const;
+    bool allHaveRules(int joint) const;
     bool endsAtRoof(int column) const;
     void checkStrongColumn(Findings& findings, int column, Axis axis) const;
     /// barsOf(beam) gives a beam's BeamSection and probable strength.

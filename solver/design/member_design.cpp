@@ -40,9 +40,19 @@ Findings columnFindings(const Structure& structure, const FrameJoints& joints, c
     return findings;
 }
 
-Findings pierFindings(const Structure& structure, const Strengths& strengths, const WallDemand& demand,
-                      const Pier& pier) {
-    const ReinforcedWall wall{structure.building, structure.sectionOf(pier), *strengths.wall(pier)};
+/// By the web's section and the key of the outline.
+using KnownWalls = std::map<std::pair<int, std::vector<long>>, std::optional<WallSectionStrength>>;
+
+Findings pierFindings(const Structure& structure, KnownWalls& known, const WallDemand& demand, const Pier& pier) {
+    const Section& section = structure.sectionOf(pier);
+    if (!isReinforced(section))
+        return {{Rule::NoBars}};
+    const auto [entry, added] = known.try_emplace({pier.section, strengthKeyOf(structure, demand.outline)});
+    if (added)
+        entry->second = wallSectionStrength(structure, section, demand.outline);
+    if (!entry->second)
+        return {{Rule::WallColumnWithoutBars}};
+    const ReinforcedWall wall{structure.building, section, *entry->second};
     Findings findings;
     checkWallBars(findings, wall, demand);
     checkWallWeb(findings, wall, demand);
@@ -81,16 +91,15 @@ void checkWallsTogether(const Structure& structure, std::vector<Findings>& piers
     }
 }
 
-void checkPanels(MemberDesign& design, const Strengths& strengths) {
+void checkPanels(MemberDesign& design) {
     const Structure& structure = *design.structure;
     std::vector<Findings> piers;
-    for (const Pier& pier : structure.piers) {
-        piers.push_back(strengths.wall(pier)
-                            ? pierFindings(structure, strengths, design.demands.walls[piers.size()], pier)
-                            : Findings{{Rule::NoBars}});
-    }
+    KnownWalls known;
+    for (const Pier& pier : structure.piers)
+        piers.push_back(pierFindings(structure, known, design.demands.walls[piers.size()], pier));
     checkWallsTogether(structure, piers);
-    design.panels.resize(structure.panels.size());
+    for (const Panel& panel : structure.panels)
+        design.panels.push_back(panel.partHeight ? Findings{{Rule::PartHeightWall}} : Findings());
     for (std::size_t pier = 0; pier < piers.size(); ++pier) {
         for (const int panel : structure.piers[pier].panels)
             design.panels[panel] = piers[pier];
@@ -171,7 +180,15 @@ std::vector<Check> MemberDesign::omissions() const {
             Text::tr("The model has no slab bars. They add to ΣMnb, so keep a margin in the strong-column rule.")));
     if (!structure->panels.empty())
         checks.push_back(omission("wall-out-of-plane", Text::tr("Walls out of their plane"), "11.5.1.1",
-                                  Text::tr("Each straight length of wall is checked in its own plane only.")));
+                                  Text::tr("Across a wall, only the moments of the columns on it are counted.")));
+    if (std::ranges::any_of(structure->plates, &Plate::bends))
+        checks.push_back(omission(
+            "bending-slabs", Text::tr("Slabs that bend"), "8.5, 22.6",
+            Text::tr("They take load off the beams. Design their bars, and check punching shear, separately.")));
+    if (!std::ranges::all_of(building.storeys, &Storey::rigidFloor))
+        checks.push_back(
+            omission("diaphragms", Text::tr("Floors that are not rigid"), "12, 18.12",
+                     Text::tr("Forces in the plane of the slabs, and the beams' sideways bending, are not checked.")));
     checks.push_back(omission("anchorage", Text::tr("Anchorage, splices, deflection, slabs and foundations"),
                               "7, 8, 13, 24, 25", Text::tr("The model does not describe what these need.")));
     return checks;
@@ -187,14 +204,16 @@ MemberDesign checkMembers(const SolvedLoads& loads, const JobControl& control) {
     for (int index = 0; index < std::ssize(structure.spans); ++index) {
         control.advance(0.7 + 0.3 * index / static_cast<double>(structure.spans.size()));
         const Span& span = structure.spans[index];
-        if (!isReinforced(structure.sectionOf(span)))
+        if (!hasRules(structure, span))
+            design.spans.push_back({{structure.sectionOf(span).profile ? Rule::NotConcrete : Rule::SlopingMember}});
+        else if (!isReinforced(structure.sectionOf(span)))
             design.spans.push_back({{Rule::NoBars}});
         else if (span.isColumn())
             design.spans.push_back(columnFindings(structure, joints, design.demands.columns[index], index));
         else
             design.spans.push_back(beamFindings(structure, joints, design.demands.beams[index], span));
     }
-    checkPanels(design, joints.nominal());
+    checkPanels(design);
     gatherPieces(design.pieces, structure.spans, design.spans);
     gatherPieces(design.pieces, structure.panels, design.panels);
     return design;

@@ -2,6 +2,7 @@
 
 #include "solver/design/demands.h"
 #include "solver/design/rules.h"
+#include "solver/design/wall_section_strength.h"
 
 // The rules of SNI 2847:2019 for one member, in three parts: those that its size and materials decide, those that its
 // longitudinal bars decide and those that its transverse bars decide. Each adds to the findings given.
@@ -43,13 +44,13 @@ Millimetres hoopSpacingLimit(Millimetres legSpacing);
 struct ReinforcedWall {
     const Building& building;
     const Section& section;
-    const WallStrength& strength;
+    const WallSectionStrength& strength;
 };
 
 void checkWallBars(Findings& findings, const ReinforcedWall& wall, const WallDemand& demand);
 void checkWallWeb(Findings& findings, const ReinforcedWall& wall, const WallDemand& demand);
-/// Its demand is the length that the boundary elements need, or zero.
-Finding boundaryLengthFinding(const ReinforcedWall& wall, const WallDemand& demand);
+/// The length that the wall's own boundary elements need; zero if there need be none, or its end columns will do.
+Metres neededBoundaryLength(const ReinforcedWall& wall, const WallDemand& demand);
 void checkBoundaryHoops(Findings& findings, const Building& building, const Section& section);
 /// Its length, thickness and hoops.
 void checkWallBoundary(Findings& findings, const ReinforcedWall& wall, const WallDemand& demand);

@@ -30,12 +30,33 @@ constexpr auto addDiagonals = QT_TRANSLATE_NOOP(
     "Text", "It needs two groups of diagonal bars, each of area Avd, which must be designed separately.");
 constexpr auto addLintelBars =
     QT_TRANSLATE_NOOP("Text", "It needs bars of its own over the opening, which must be designed separately.");
-constexpr auto addJointBars = QT_TRANSLATE_NOOP("Text", "A member at this joint has no bars.");
+constexpr auto addJointBars = QT_TRANSLATE_NOOP("Text", "A member at this joint slopes, or has no bars.");
+constexpr auto designProfile = QT_TRANSLATE_NOOP(
+    "Text",
+    "The section is of steel or of a general shape. Take its forces from the analysis and design it separately.");
+constexpr auto designBrace = QT_TRANSLATE_NOOP("Text", "It carries axial force and bending together, and may buckle. "
+                                                       "Take its forces from the analysis and design it separately.");
+constexpr auto designPanel = QT_TRANSLATE_NOOP(
+    "Text", "It does not reach from floor to floor. Take its stresses from the analysis and design it separately.");
+constexpr auto addColumnBars = QT_TRANSLATE_NOOP("Text", "The wall works as one section with its columns, and one of "
+                                                         "them has no bars. Give them, or use Propose reinforcement.");
+constexpr auto designAsColumn =
+    QT_TRANSLATE_NOOP("Text", "With this much compression the beam must be designed separately, as a column.");
 } // namespace remedy
 
 constexpr RuleText ruleTexts[] = {
     {Rule::NoBars, "reinforcement", RuleGroup::Detailing, "", QT_TRANSLATE_NOOP("Text", "Reinforcement"), "", "", "",
      remedy::addBars, Verdict::NotChecked},
+    {Rule::NotConcrete, "profile", RuleGroup::Detailing, "",
+     QT_TRANSLATE_NOOP("Text", "Member that is not of reinforced concrete"), "", "", "", remedy::designProfile,
+     Verdict::NotChecked},
+    {Rule::SlopingMember, "sloping-member", RuleGroup::Detailing, "",
+     QT_TRANSLATE_NOOP("Text", "Brace or sloping beam"), "", "", "", remedy::designBrace, Verdict::NotChecked},
+    {Rule::PartHeightWall, "part-height-wall", RuleGroup::Detailing, "",
+     QT_TRANSLATE_NOOP("Text", "Wall of part height"), "", "", "", remedy::designPanel, Verdict::NotChecked},
+    {Rule::WallColumnWithoutBars, "wall-interaction", RuleGroup::Bending, "18.10.5",
+     QT_TRANSLATE_NOOP("Text", "Wall under axial force and bending"), "", "", "", remedy::addColumnBars,
+     Verdict::NotChecked},
     {Rule::JointWithoutBars, "joint-shear", RuleGroup::Joints, "18.7.3, 18.8",
      QT_TRANSLATE_NOOP("Text", "Beam-column joint"), "", "", "", remedy::addJointBars, Verdict::NotChecked},
     {Rule::ConcreteGrade, "concrete-grade", RuleGroup::Detailing, "19.2.1.1",
@@ -50,6 +71,9 @@ constexpr RuleText ruleTexts[] = {
     {Rule::BeamTorsion, "beam-torsion", RuleGroup::Detailing, "22.7.4.1",
      QT_TRANSLATE_NOOP("Text", "Beam torsion below the threshold"), "Tu ≤ 0.75 × 0.083 √f'c Acp² / pcp", "kN·m", "",
      remedy::designTorsion, Verdict::NotChecked},
+    {Rule::BeamCompression, "beam-compression", RuleGroup::Detailing, "9.5.2.1",
+     QT_TRANSLATE_NOOP("Text", "Beam compression below the threshold"), "Pu ≤ 0.1 f'c Ag", "kN", "",
+     remedy::designAsColumn, Verdict::NotChecked},
     {Rule::BeamProbableShear, "beam-capacity-shear", RuleGroup::Shear, "18.6.5",
      QT_TRANSLATE_NOOP("Text", "Capacity shear of a beam"), "Ve = (Mpr1 + Mpr2) / ln + Vg ≤ 0.75 (Vc + Vs)", "kN",
      "Mpr1 + Mpr2 = %1 kN·m; ln = %2 m; Vg = %3 kN; Vc = %4 kN; Vs = %5 kN", remedy::moreTies},
@@ -148,8 +172,8 @@ constexpr RuleText ruleTexts[] = {
      QT_TRANSLATE_NOOP("Text", "Depth of a joint that bars pass through"), "20 db ≤ h", "mm", "db = %1 mm",
      remedy::largerJoint},
     {Rule::WallInteraction, "wall-interaction", RuleGroup::Bending, "11.5.1.1, 18.10.5",
-     QT_TRANSLATE_NOOP("Text", "Wall under axial force and bending"), "(Pu; Mu) / φ (Pn; Mn) ≤ 1", "",
-     "Pu = %1 kN; Mu = %2 kN·m; φ = %3; lw = %4 m", remedy::moreBars},
+     QT_TRANSLATE_NOOP("Text", "Wall under axial force and bending"), "(Pu; Mu; Mu,t) / φ (Pn; Mn; Mn,t) ≤ 1", "",
+     "Pu = %1 kN; Mu = %2 kN·m; Mu,t = %5 kN·m; φ = %3; lw = %4 m", remedy::moreBars},
     {Rule::WallSpecialShear, "wall-shear", RuleGroup::Shear, "18.10.4.1, 21.2.4.1",
      QT_TRANSLATE_NOOP("Text", "Wall in shear"), "Vu ≤ φ Acv min(αc √f'c + ρt fy; 0.83 √f'c)", "kN",
      "φ = %1; Acv = %2 m²; αc = %3; ρt = %4; Vn = %5 kN", remedy::moreWeb},

@@ -10,12 +10,17 @@ namespace kokoh {
 
 enum class Rule {
     NoBars,
+    NotConcrete,
+    SlopingMember,
+    PartHeightWall,
+    WallColumnWithoutBars,
     JointWithoutBars,
     ConcreteGrade,
     SteelGrade,
     BeamFlexure,
     BeamShear,
     BeamTorsion,
+    BeamCompression,
     BeamProbableShear,
     BeamNominalShear,
     BeamLeastSteel,

@@ -41,7 +41,7 @@ std::optional<FrameUtilisation> worstFrameUtilisation(const SolvedLoads& loads, 
         const Section& section = structure.sectionOf(span);
         if (span.onWall)
             continue;
-        if (!isReinforced(section))
+        if (!isReinforced(section) || span.slopes())
             return std::nullopt;
         // As ordinary members they have no capacity design, which alone needs probable strengths and neighbours.
         beams[index].detailing = columns[index].detailing = Detailing::Ordinary;
@@ -77,6 +77,9 @@ std::vector<std::optional<Point>> storeyStrengths(const SolvedLoads& loads) {
     };
     for (int index = 0; index < std::ssize(structure.spans); ++index) {
         const Span& span = structure.spans[index];
+        // The sum knows only columns and walls from floor to floor.
+        if (span.slopes() || (span.isColumn() && structure.leavesFloors(span)))
+            add(span.piece, std::nullopt);
         if (!span.isColumn())
             continue;
         const ColumnStrength* strength = strengths.column(span);

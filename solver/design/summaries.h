@@ -9,6 +9,9 @@
 // What the building's seismic checks need to know of its members.
 namespace kokoh {
 
+/// Of the design earthquake, for the frames of a dual system to bear alone.
+inline constexpr double dualFrameShare = 0.25;
+
 /// The governing place of each SNI 2847 rule in each section, then the checks of the masonry infill.
 std::vector<Check> memberChecks(const SolvedLoads& loads, const JobControl& control);
 

@@ -6,19 +6,38 @@
 namespace kokoh {
 namespace {
 
-std::vector<WallLoad> pierLoads(const SolvedLoads& loads, int pier) {
+/// The sum of the sizes of the columns' moments across the wall.
+KilonewtonMetres momentAcross(const WallOutline& outline, const std::vector<ColumnDemand>& columns, int combination,
+                              int cut) {
+    KilonewtonMetres sum = 0;
+    for (const WallColumn& column : outline.columns) {
+        const Point moments = columns[column.spans[cut]].loads[4 * combination + cut].moments;
+        sum += column.share * dot(moments, Point{std::abs(column.along.y), std::abs(column.along.x)});
+    }
+    return sum;
+}
+
+std::vector<WallLoad> pierLoads(const SolvedLoads& loads, int pier, const WallOutline& outline,
+                                const std::vector<ColumnDemand>& columns) {
     std::vector<WallLoad> found;
     for (int index = 0; index < std::ssize(loads.combinations()); ++index) {
         const Combination& combination = loads.combinations()[index];
-        const Ranged<WallForces> forces = loads.pier(combination, pier);
-        for (const auto cut : {&WallForces::foot, &WallForces::top}) {
-            const CutForces& centre = forces.centre.*cut;
-            const CutForces& range = forces.range.*cut;
-            for (const double sign : {-1.0, 1.0})
-                found.push_back(
-                    {{sign * range.axial - centre.axial, {0, reachOf(centre.moment, range.moment)}, 1, index},
-                     reachOf(centre.shear, range.shear),
-                     hasQuake(combination)});
+        const Ranged<WallForces> web = loads.pier(combination, pier);
+        for (const int cut : {0, 1}) {
+            const Ranged<double> tension = loads.derived(combination, wallSectionIndex(pier, cut));
+            const Ranged<double> moment = loads.derived(combination, wallSectionIndex(pier, cut) + 1);
+            const auto level = cut == 0 ? &WallForces::foot : &WallForces::top;
+            const KilonewtonMetres across = momentAcross(outline, columns, index, cut);
+            for (const Point corner : {Point{-1, -1}, Point{-1, 1}, Point{1, -1}, Point{1, 1}}) {
+                found.push_back({{corner.x * tension.range - tension.centre,
+                                  {across, moment.centre + corner.y * moment.range},
+                                  1,
+                                  index},
+                                 reachOf((web.centre.*level).shear, (web.range.*level).shear),
+                                 hasQuake(combination)});
+                if (tension.range == 0 && moment.range == 0)
+                    break;
+            }
         }
     }
     return found;
@@ -34,28 +53,12 @@ int pierBelow(const Structure& structure, const Pier& pier) {
     return below == structure.piers.end() ? -1 : static_cast<int>(below - structure.piers.begin());
 }
 
-Metres endColumnReach(const Structure& structure, const Pier& pier) {
-    const Point along = unit(pier.to - pier.from);
-    std::array<Metres, 2> reach{};
-    for (const Span& span : structure.spans) {
-        if (!span.isColumn() || !span.onWall || span.piece.storey != pier.piece.storey)
-            continue;
-        const GrossSection gross = grossSection(structure.sectionOf(span));
-        const bool alongWidth = std::abs(dot(span.axes.y.plan(), along)) > std::abs(dot(span.axes.z.plan(), along));
-        for (const int end : {0, 1}) {
-            if (coincide(structure.joints[span.start].position.plan(), end == 0 ? pier.from : pier.to))
-                reach[end] = (alongWidth ? gross.width : gross.depth) / 2;
-        }
-    }
-    return std::min(reach[0], reach[1]);
-}
-
 /// 18.10.6.2(b): the larger of lw and Mu / 4Vu.
 Metres hingeHeight(const WallDemand& base) {
     const auto most = std::ranges::max_element(
-        base.loads, {}, [](const WallLoad& each) { return each.quake ? each.load.moments.y : 0; });
-    return most != base.loads.end() && most->shear > 0 ? std::max(base.length, most->load.moments.y / (4 * most->shear))
-                                                       : base.length;
+        base.loads, {}, [](const WallLoad& each) { return each.quake ? std::abs(each.load.moments.y) : 0; });
+    const bool sheared = most != base.loads.end() && most->shear > 0;
+    return std::max(base.outline.length, sheared ? std::abs(most->load.moments.y) / (4 * most->shear) : 0);
 }
 
 double wallDriftRatio(const SolvedLoads& loads, const Pier& pier, const WallExtent& extent) {
@@ -88,20 +91,22 @@ std::vector<int> lintelCells(const Structure& structure, const std::vector<WallC
 
 } // namespace
 
-Megapascals edgeStress(const WallDemand& demand, Metres thickness) {
+Megapascals edgeStress(const WallDemand& demand, int end) {
+    const WallOutline& outline = demand.outline;
+    const Metres edge = outline.edgeDistance(end) * (end == 0 ? -1 : 1);
     Kilopascals most = 0;
     for (const WallLoad& each : demand.loads) {
         if (each.quake)
-            most = std::max(most, (each.load.compression + 6 * each.load.moments.y / demand.length) /
-                                      (thickness * demand.length));
+            most = std::max(most, each.load.compression / outline.area + each.load.moments.y * edge / outline.inertia);
     }
     return most / kPaPerMPa;
 }
 
-std::vector<WallDemand> wallDemands(const SolvedLoads& loads) {
+std::vector<WallDemand> wallDemands(const SolvedLoads& loads, const std::vector<ColumnDemand>& columns) {
     const Structure& structure = loads.structure();
     const Building& building = structure.building;
     const std::vector<WallExtent> extents = wallExtents(structure);
+    const std::vector<WallOutline> outlines = wallOutlines(structure);
     std::vector<int> bottomUp(structure.piers.size());
     std::iota(bottomUp.begin(), bottomUp.end(), 0);
     std::ranges::stable_sort(bottomUp, {}, [&](int pier) { return structure.piers[pier].piece.storey; });
@@ -110,17 +115,16 @@ std::vector<WallDemand> wallDemands(const SolvedLoads& loads) {
     for (const int index : bottomUp) {
         const Pier& pier = structure.piers[index];
         WallDemand& demand = demands[index];
-        demand.loads = pierLoads(loads, index);
+        demand.loads = pierLoads(loads, index, outlines[index], columns);
         demand.detailing = wallDetailing(building, pier.to - pier.from);
-        demand.length = pier.length();
+        demand.outline = outlines[index];
         demand.storeyHeight = building.storeys[pier.piece.storey].height;
         demand.slenderness = extents[index].slenderness;
-        demand.endColumnReach = endColumnReach(structure, pier);
         const int below = pierBelow(structure, pier);
         bases[index] = below < 0 ? index : bases[below];
         if (below >= 0) {
             const Section& section = structure.sectionOf(structure.piers[below]);
-            demand.overBoundary = edgeStress(demands[below], section.as<WallSection>().thickness) >
+            demand.overBoundary = std::max(edgeStress(demands[below], 0), edgeStress(demands[below], 1)) >
                                   boundaryStress(demands[below], building.concreteOf(section).fc);
         }
         if (!loads.seismic() || structure.piers[bases[index]].piece.storey > 0 || demand.slenderness < 2)

@@ -20,26 +20,32 @@ sni2847::Web wallWeb(const Building& building, const Section& section, const Bar
 void checkSpecialWallShear(Findings& findings, const ReinforcedWall& wall, const WallDemand& demand) {
     const auto& shape = wall.section.as<WallSection>();
     const Kilonewtons strength =
-        sni2847::wallShearStrength(wall.building, wall.section, demand.length, demand.slenderness).total();
+        sni2847::wallShearStrength(wall.building, wall.section, demand.outline.length, demand.slenderness).total();
     // 21.2.4.1: the wall is brittle if it cannot carry the shear that goes with Mn under its heaviest moment.
     const auto heaviest = std::ranges::max_element(demand.loads, {}, [](const WallLoad& each) {
-        return std::pair(each.quake ? each.load.moments.y : 0, each.load.compression);
+        return std::pair(each.quake ? std::abs(each.load.moments.y) : 0, each.load.compression);
     });
     Kilonewtons most = 0;
     for (const WallLoad& each : demand.loads)
         most = std::max(most, each.quake ? each.load.compression : 0);
-    const bool brittle = heaviest != demand.loads.end() &&
-                         strength * heaviest->load.moments.y <
-                             heaviest->shear * wall.strength.surface.largestMoment(0, most, sni2847::topFace);
+    constexpr int steps = 16;
+    KilonewtonMetres moment = 0;
+    for (int step = 0; step <= 2 * steps + 1; ++step) {
+        const int level = step / 2;
+        moment = std::max(moment, wall.strength.stateUnder(most * level / steps, step % 2).moment);
+    }
+    const bool brittle =
+        heaviest != demand.loads.end() && strength * std::abs(heaviest->load.moments.y) < heaviest->shear * moment;
     for (const WallLoad& each : demand.loads) {
         const double phi = brittle && each.quake ? sni2847::brittleShearPhi : sni2847::shearPhi;
-        keepWorst(findings, {Rule::WallSpecialShear,
-                             Place::Whole,
-                             each.shear,
-                             phi * strength,
-                             {phi, shape.thickness * demand.length, sni2847::wallShearCoefficient(demand.slenderness),
-                              sni2847::distributedRatio(shape.horizontal.value(), shape.thickness), strength},
-                             each.load.combination});
+        keepWorst(findings,
+                  {Rule::WallSpecialShear,
+                   Place::Whole,
+                   each.shear,
+                   phi * strength,
+                   {phi, shape.thickness * demand.outline.length, sni2847::wallShearCoefficient(demand.slenderness),
+                    sni2847::distributedRatio(shape.horizontal.value(), shape.thickness), strength},
+                   each.load.combination});
     }
 }
 
@@ -55,24 +61,54 @@ void checkDistributedBars(Findings& findings, const WallSection& shape, const Wa
               {Rule::WallBarSpacing, place, bars.spacingMm, std::min(3 * shape.thickness * mmPerMetre, 450.0)});
 }
 
+/// At one end. Lengths are from the outermost concrete, and a column there counts with its whole depth.
+Finding boundaryLengthFinding(const ReinforcedWall& wall, const WallDemand& demand, int end) {
+    const auto& shape = wall.section.as<WallSection>();
+    const Metres whole = demand.outline.edgeDistance(0) + demand.outline.edgeDistance(1);
+    Kilonewtons most = 0;
+    for (const WallLoad& each : demand.hingeLoads.empty() ? demand.loads : demand.hingeLoads)
+        most = std::max(most, each.quake ? each.load.compression : 0);
+    const Metres depth = wall.strength.stateUnder(most, end).neutralAxis;
+    const Metres overhang = demand.outline.overhangs[end];
+    const Metres length = std::min(std::max(depth - 0.1 * whole, depth / 2), overhang + demand.outline.length / 2);
+    const Metres given = overhang + std::max(shape.boundary ? shape.boundary->length : 0, overhang);
+    if (demand.driftRatio) {
+        const Metres limit = whole / (600 * 1.5 * *demand.driftRatio);
+        const bool needed = !demand.hingeLoads.empty() && depth >= limit;
+        return {Rule::WallBoundaryByDrift,
+                Place::Whole,
+                needed ? length : 0,
+                given,
+                {depth, limit, *demand.driftRatio, most}};
+    }
+    const Megapascals stress = edgeStress(demand, end);
+    const Megapascals limit = boundaryStress(demand, wall.building.concreteOf(wall.section).fc);
+    return {Rule::WallBoundaryByStress, Place::Whole, stress > limit ? length : 0, given, {depth, limit, stress, most}};
+}
+
 } // namespace
 
 void checkWallBars(Findings& findings, const ReinforcedWall& wall, const WallDemand& demand) {
+    const auto known = std::ranges::find(findings, Rule::WallInteraction, &Finding::rule);
+    double worst = known == findings.end() ? 0 : known->demand;
     for (const WallLoad& each : demand.loads) {
-        const sni2847::Utilisation used = wall.strength.surface.utilisation(each.load.compression, each.load.moments);
+        const AxialLoad& load = each.load;
+        const sni2847::Utilisation used = wall.strength.utilisation(load.compression, load.moments, worst);
+        worst = std::max(worst, used.ratio);
         keepWorst(findings, {Rule::WallInteraction,
                              Place::Whole,
                              used.ratio,
                              1,
-                             {each.load.compression, each.load.moments.y, used.phi, demand.length},
-                             each.load.combination});
+                             {load.compression, std::abs(load.moments.y), used.phi,
+                              demand.outline.edgeDistance(0) + demand.outline.edgeDistance(1), load.moments.x},
+                             load.combination});
     }
 }
 
 void checkWallWeb(Findings& findings, const ReinforcedWall& wall, const WallDemand& demand) {
     const auto& shape = wall.section.as<WallSection>();
     const bool special = demand.detailing == Detailing::Special;
-    const sni2847::Web web = wallWeb(wall.building, wall.section, shape.horizontal.value(), demand.length);
+    const sni2847::Web web = wallWeb(wall.building, wall.section, shape.horizontal.value(), demand.outline.length);
     Kilonewtons most = 0;
     for (const WallLoad& each : demand.loads) {
         most = std::max(most, each.shear);
@@ -104,26 +140,14 @@ void checkWallWeb(Findings& findings, const ReinforcedWall& wall, const WallDema
                    {most, threshold, demand.slenderness}});
 }
 
-Finding boundaryLengthFinding(const ReinforcedWall& wall, const WallDemand& demand) {
-    const auto& shape = wall.section.as<WallSection>();
-    Kilonewtons most = 0;
-    for (const WallLoad& each : demand.hingeLoads.empty() ? demand.loads : demand.hingeLoads)
-        most = std::max(most, each.quake ? each.load.compression : 0);
-    const Metres depth = sni2847::momentStrength(wall.strength.section, sni2847::topFace, most).neutralAxis;
-    const Metres length = std::min(std::max(depth - 0.1 * demand.length, depth / 2), demand.length / 2);
-    const Metres given = std::max(shape.boundary ? shape.boundary->length : 0, demand.endColumnReach);
-    if (demand.driftRatio) {
-        const Metres limit = demand.length / (600 * 1.5 * *demand.driftRatio);
-        const bool needed = !demand.hingeLoads.empty() && depth >= limit;
-        return {Rule::WallBoundaryByDrift,
-                Place::Whole,
-                needed ? length : 0,
-                given,
-                {depth, limit, *demand.driftRatio, most}};
+Metres neededBoundaryLength(const ReinforcedWall& wall, const WallDemand& demand) {
+    Metres needed = 0;
+    for (int end = 0; end < 2 && demand.detailing == Detailing::Special; ++end) {
+        const Metres overhang = demand.outline.overhangs[end];
+        if (const Metres length = boundaryLengthFinding(wall, demand, end).demand; length > 2 * overhang)
+            needed = std::max(needed, length - overhang);
     }
-    const Megapascals stress = edgeStress(demand, shape.thickness);
-    const Megapascals limit = boundaryStress(demand, wall.strength.section.fc);
-    return {Rule::WallBoundaryByStress, Place::Whole, stress > limit ? length : 0, given, {depth, limit, stress, most}};
+    return needed;
 }
 
 void checkBoundaryHoops(Findings& findings, const Building& building, const Section& section) {
@@ -163,9 +187,9 @@ void checkWallBoundary(Findings& findings, const ReinforcedWall& wall, const Wal
     // Above the plastic hinge of a slender wall the rule asks for nothing.
     if (demand.detailing != Detailing::Special || (demand.driftRatio && demand.hingeLoads.empty()))
         return;
-    const Finding length = boundaryLengthFinding(wall, demand);
-    keepWorst(findings, length);
-    if (length.demand <= demand.endColumnReach)
+    for (const int end : {0, 1})
+        keepWorst(findings, boundaryLengthFinding(wall, demand, end));
+    if (neededBoundaryLength(wall, demand) == 0)
         return;
     const auto& shape = wall.section.as<WallSection>();
     keepWorst(findings, {Rule::WallBoundaryWidth,

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cstring>
+#include <numeric>
 #include <vector>
 
 // GCC and Clang have vector types; elsewhere a vector is one number.
@@ -27,6 +28,18 @@ struct KernelsOn {
 
     static void load(Vector& vector, const double* from) { std::memcpy(&vector, from, sizeof vector); }
     static void store(double* to, const Vector& vector) { std::memcpy(to, &vector, sizeof vector); }
+
+    /// By halves, which keeps the chain of additions short.
+    static double sumOf(const Vector& vector) {
+        std::array<double, lanes> parts;
+        store(parts.data(), vector);
+        if constexpr (lanes == 8)
+            return ((parts[0] + parts[4]) + (parts[2] + parts[6])) + ((parts[1] + parts[5]) + (parts[3] + parts[7]));
+        else if constexpr (lanes == 4)
+            return (parts[0] + parts[2]) + (parts[1] + parts[3]);
+        else
+            return std::accumulate(parts.begin(), parts.end(), 0.0);
+    }
 
     /// The share of L·D·Lᵀ that some columns of a block give to `target`, whose first row and column is `firstRow`.
     struct Product {
@@ -268,11 +281,7 @@ struct KernelsOn {
                 std::array<double, count> sums{};
                 KOKOH_UNROLLED
                 for (int j = 0; j < count; ++j) {
-                    std::array<double, lanes> parts;
-                    store(parts.data(), wide[j]);
-                    KOKOH_UNROLLED
-                    for (const double part : parts)
-                        sums[j] += part;
+                    sums[j] = sumOf(wide[j]);
                 }
                 for (; i < block.rows; ++i) {
                     KOKOH_UNROLLED

@@ -28,7 +28,8 @@ public:
 
     void assess() {
         const auto reinforced = [&](int span) {
-            return span < 0 || isReinforced(m_structure.sectionOf(m_structure.spans[span]));
+            return span < 0 || (isReinforced(m_structure.sectionOf(m_structure.spans[span])) &&
+                                !m_structure.leavesFloors(m_structure.spans[span]));
         };
         m_result.frameHasBars = reinforced(m_bay.beam) && std::ranges::all_of(m_bay.columns, reinforced);
         if (!m_result.frameHasBars)
@@ -139,9 +140,11 @@ std::vector<InfillStorey> handStiffnesses(const Structure& structure, const std:
     const Point direction = axis == Axis::X ? Point{1, 0} : Point{0, 1};
     std::vector<InfillStorey> storeys(structure.storeyCount());
     for (const Span& span : structure.spans) {
-        if (span.isColumn())
+        // A column that is cut between the floors counts once, with the whole height.
+        if (span.isColumn() && structure.joints[span.end].drop == 0)
             storeys[span.piece.storey].frameStiffness +=
-                crackedShare * 12 * swayRigidity(structure, span, direction) / std::pow(span.length, 3);
+                crackedShare * 12 * swayRigidity(structure, span, direction) /
+                std::pow(structure.building.storeys[span.piece.storey].height, 3);
     }
     for (const Pier& pier : structure.piers) {
         const Section& section = structure.sectionOf(pier);

@@ -149,8 +149,9 @@ std::vector<Check> bayChecks(const Structure& structure, const BayAssessment& ba
     if (bay.kneeBrace)
         checks.push_back(kneeBraceCheck(*bay.kneeBrace));
     if (!bay.frameHasBars)
-        checks.push_back(infillNotChecked("infill-frame", Text::tr("The panel fails before its frame"),
-                                          Text::tr("A column or beam around the panel has no bars.")));
+        checks.push_back(infillNotChecked(
+            "infill-frame", Text::tr("The panel fails before its frame"),
+            Text::tr("A column or beam around the panel has no bars, or does not keep to the floors.")));
     for (Check& check : checks) {
         check.piece = structure.infills[bay.bay].piece;
         check.where = structure.nameOf(structure.infills[bay.bay]);

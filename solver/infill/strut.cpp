@@ -36,7 +36,7 @@ double swayRigidity(const Structure& structure, const Span& column, Point direct
     const Section& section = structure.sectionOf(column);
     const GrossSection gross = grossSection(section);
     const Point local = inSectionAxes(column, direction);
-    return structure.building.concreteOf(section).modulus() * kPaPerMPa *
+    return structure.building.elasticityOf(section).modulus *
            (gross.inertiaZ * square(local.x) + gross.inertiaY * square(local.y));
 }
 

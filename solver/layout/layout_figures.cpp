@@ -5,6 +5,7 @@
 #include "solver/seismic/checks/response_checks.h"
 #include "solver/seismic/checks/system_checks.h"
 #include "solver/seismic/storey_drift.h"
+#include "solver/seismic/sway_response.h"
 
 namespace kokoh {
 namespace {
@@ -100,11 +101,7 @@ LayoutResponse responseOf(const LinearAnalysis& analysis) {
             shears.push_back(pier.foot.shear);
         return shears;
     };
-    const SwayResponse sway{
-        analysis.sharedStructure(), [&] { return analysis.modes(3 * analysis.structure().storeyCount()); },
-        [&](const FloorVectors& forces) { return analysis.floorMotions(forces); },
-        [&](const FloorVectors& forces) { return analysis.solve({.floorForces = forces}).storeyShears.front(); }};
-    return {sway, analysis.centresOfRigidity(), pierShears};
+    return {swayResponseOf(analysis), analysis.centresOfRigidity(), pierShears};
 }
 
 QString likelySystem(const Building& building, Axis axis) {

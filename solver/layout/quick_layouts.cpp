@@ -277,7 +277,7 @@ std::optional<LayoutFigures> QuickLayouts::measure(const LayoutChoice& choice) c
     if (!frame.factorise())
         return std::nullopt;
     const std::vector<double> flexibility = frame.flexibility();
-    const auto modes = [&] { return floorModes(structure->floors, flexibility, 3 * structure->storeyCount()); };
+    const auto modes = [&] { return floorModes(structure->floors, flexibility, everyMode); };
     const auto motions = [&](const FloorVectors& forces) { return multiply(flexibility, forces); };
     const auto baseShear = [&](const FloorVectors& forces) {
         const std::vector<Kilonewtons> readings = frame.readGauges(forces);

@@ -1,5 +1,6 @@
 #include "solver/loads/solved_loads.h"
 
+#include "solver/design/wall_outline.h"
 #include "solver/loads/floor_loads.h"
 #include "solver/seismic/modal_combination.h"
 #include "solver/seismic/storey_drift.h"
@@ -169,8 +170,10 @@ SolvedLoads::SolvedLoads(std::shared_ptr<const Cases> cases) : m_cases(std::move
 
 SolvedLoads::SolvedLoads(const LinearAnalysis& analysis, const JobControl& control, const DerivedValues& derived) {
     const Building& building = analysis.structure().building;
-    const CaseSolver solver(analysis, derived);
-    Cases cases{.structure = analysis.sharedStructure(), .derive = derived};
+    // Unless other values are asked for, they are those that the member checks need.
+    Cases cases{.structure = analysis.sharedStructure(),
+                .derive = derived ? derived : wallSectionForces(analysis.structure())};
+    const CaseSolver solver(analysis, cases.derive);
     runSideBySide(static_cast<int>(LoadCase::QuakeX), control.part(0, 0.1), [&](int index, const JobControl& step) {
         if (const auto loadCase = static_cast<LoadCase>(index); hasLoadCase(building, loadCase))
             cases.solved[index].centre = solver.solve(staticLoading(analysis.structure(), loadCase));
@@ -225,7 +228,7 @@ Ranged<WallForces> SolvedLoads::pier(const Combination& combination, int pier) c
 
 Ranged<double> SolvedLoads::derived(const Combination& combination, int index) const {
     return combineCases<double>(m_cases->solved, combination,
-                                [=](const CaseValues& values) { return values.derived[index]; });
+                                [=](const CaseValues& values) { return values.derived.at(index); });
 }
 
 Ranged<StaticResult> SolvedLoads::whole(const Combination& combination) const {

@@ -17,7 +17,6 @@ namespace {
 /// The frames must be able to resist a quarter of the design earthquake with the walls gone: a matter of strength,
 /// whatever share their stiffness gives them.
 Check dualFrameCheck(const SolvedLoads& loads, const LinearAnalysis* frames, Axis axis, const JobControl& control) {
-    constexpr double frameShare = 0.25;
     const SpectrumResult& spectrum = *loads.seismic();
     const Seismic& seismic = spectrum.elf.seismic();
     Check check{.key = QStringLiteral("dual-frame"),
@@ -29,7 +28,7 @@ Check dualFrameCheck(const SolvedLoads& loads, const LinearAnalysis* frames, Axi
         return judged(
             check, false,
             Text::tr("Without the walls the frames are a mechanism. Complete them, or choose a wall system."));
-    const SolvedLoads alone = loads.onFramesAlone(*frames, axis, frameShare);
+    const SolvedLoads alone = loads.onFramesAlone(*frames, axis, dualFrameShare);
     if (alone.combinations().empty())
         return judged(check, false, Text::tr("No combination has this earthquake."), Verdict::NotChecked);
     const std::optional<FrameUtilisation> worst = worstFrameUtilisation(alone, control);
@@ -42,8 +41,8 @@ Check dualFrameCheck(const SolvedLoads& loads, const LinearAnalysis* frames, Axi
     const Kilonewtons shear = seismic.procedure == SeismicProcedure::Elf ? spectrum.elf.along(axis).baseShear
                                                                          : spectrum.along(axis).baseShear;
     check.value = worst->ratio;
-    check.working.numbers =
-        arithmetic("0.25 × {0} = {0} kN: {2}", {shear, frameShare * shear, worst->ratio}) + atMostSign(check) + u'1';
+    check.working.numbers = arithmetic("0.25 × {0} = {0} kN: {2}", {shear, dualFrameShare * shear, worst->ratio}) +
+                            atMostSign(check) + u'1';
     check.where = pieceName(loads.structure().building, worst->piece) + QStringLiteral(", ") + check.where;
     check.piece = worst->piece;
     return judged(check, worst->ratio <= 1, Text::tr("Strengthen this member, or choose a wall system."));

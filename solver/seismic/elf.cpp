@@ -3,6 +3,7 @@
 #include "model/text.h"
 #include "solver/linear/floor_modes.h"
 #include "solver/seismic/storey_drift.h"
+#include "solver/seismic/sway_response.h"
 
 #include <algorithm>
 
@@ -159,13 +160,16 @@ FloorVectors ElfDirection::forces() const {
     return result;
 }
 
+SwayResponse swayResponseOf(const LinearAnalysis& analysis) {
+    return {analysis.sharedStructure(), [&] { return allModes(analysis); },
+            [&](const FloorVectors& forces) { return analysis.floorMotions(forces); },
+            [&](const FloorVectors& forces) {
+                return analysis.solve({.floorForces = forces}).storeyShears[baseStorey(analysis.structure())];
+            }};
+}
+
 ElfResult equivalentLateralForce(const LinearAnalysis& analysis) {
-    return equivalentLateralForce(
-        SwayResponse{analysis.sharedStructure(), [&] { return allModes(analysis); },
-                     [&](const FloorVectors& forces) { return analysis.floorMotions(forces); },
-                     [&](const FloorVectors& forces) {
-                         return analysis.solve({.floorForces = forces}).storeyShears[baseStorey(analysis.structure())];
-                     }});
+    return equivalentLateralForce(swayResponseOf(analysis));
 }
 
 ElfResult equivalentLateralForce(const SwayResponse& sway) {

@@ -14,6 +14,9 @@ int main(int argc, char** argv) {
     LayoutSearch search;
     const Seconds time = bestTime(1, [&] { search = searchLayouts(building, {}, {}); });
     printFigure("campus7-bare: the whole search for four walls", time, "s", 10);
-    std::printf("%d layouts, %.0f a second (goal at least 300)\n", search.evaluated, search.evaluated / time);
+    std::printf("%d layouts, %d of them in full, %.0f a second (goal at least 300)\n", search.evaluated,
+                search.analysedInFull, search.evaluated / time);
+    const Seconds alone = bestTime(1, [&] { search = searchLayouts(building, {}, {.threads = 1}); });
+    std::printf("on one thread, %.0f a second\n", search.evaluated / alone);
     printFigure("peak memory", peakMegabytes(), "MB", 500);
 }

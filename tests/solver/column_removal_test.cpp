@@ -162,6 +162,43 @@ private slots:
         EXPECT_REFUSAL(remove(bare, {"C1@L1"}), "B1");
     }
 
+    void membersWithoutARuleAreRefused() {
+        const Building plain = doubleSpan(2, 10);
+        Building building = plain;
+        building.materials.push_back({"S", Steel()});
+        building.sections.push_back({.name = "WF",
+                                     .shape = BeamSection{0.2, 0.4},
+                                     .material = "S",
+                                     .profile = Profile{ProfileShape::I, 0.013, 0.008}});
+        building.beams[1].section = "WF";
+        EXPECT_REFUSAL(remove(building, {"C2@L1"}), "B2@L1 is not of reinforced concrete");
+        building = plain;
+        placeBeam(building, {0, 0}, {bay, 0}).fromDrop = wholeStorey;
+        EXPECT_REFUSAL(remove(building, {"C2@L1"}), "B3@L1 slopes");
+        building = plain;
+        placeWall(building, {0, 0}, {bay, 0}).rise.footDrop = 1;
+        EXPECT_REFUSAL(remove(building, {"C2@L1"}), "W1@L1 does not reach");
+    }
+
+    void slabsThatBendAndLooseFloorsAreWarnedOf() {
+        Building building = loadExample("ruko3");
+        const auto removeCorner = [&] {
+            return assessCollapse(buildStructure(building), {{{}, {"C1@L1"}}}, {}, {}).front();
+        };
+        const auto warns = [](const CollapseResult& result, const char* words) {
+            return std::ranges::any_of(result.warnings,
+                                       [&](const Problem& each) { return each.message.contains(words); });
+        };
+        const CollapseResult plain = removeCorner();
+        QVERIFY(plain.warnings.empty());
+        std::get<SlabSection>(named(building, building.slabs[0].section).shape).bends = true;
+        const CollapseResult bending = removeCorner();
+        QVERIFY(warns(bending, "Slabs do not bend"));
+        EXPECT_NEAR(summarise(bending).drop.value(), summarise(plain).drop.value(), 1e-3);
+        building.storeys[0].rigidFloor = false;
+        QVERIFY(warns(removeCorner(), "not rigid"));
+    }
+
     void allowanceIsTheBaysAround() {
         const Building building = loadExample("ruko3");
         EXPECT_NEAR(remove(building, {"C1@L1"}).allowedArea(), 5 * 4, 1e-9);

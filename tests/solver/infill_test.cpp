@@ -118,6 +118,20 @@ private slots:
         QCOMPARE(verdictOf(assessment, "infill-panel"), Verdict::NotChecked);
     }
 
+    void aSteelFrameIsNotChecked() {
+        Building building = infilledPortal(4, "8D19", "D10-100");
+        building.materials.push_back({"S", Steel()});
+        building.sections[0] = {.name = "K",
+                                .shape = ColumnSection{0.3, 0.3},
+                                .material = "S",
+                                .profile = Profile{ProfileShape::I, 0.015, 0.01}};
+        const InfillAssessment assessment = assessed(building);
+        QCOMPARE(verdictOf(assessment, "infill-frame"), Verdict::NotChecked);
+        const double inertia = (2 * 0.015 * std::pow(0.3, 3) + 0.27 * std::pow(0.01, 3)) / 12;
+        EXPECT_NEAR(framedPanel(*assessment.structure, assessment.structure->infills[0]).columnRigidity, 2e8 * inertia,
+                    1e-6);
+    }
+
     void openGroundStoreyIsSoft() {
         Building building = loadExample("ruko4-open-ground");
         const InfillAssessment open = assessed(building);

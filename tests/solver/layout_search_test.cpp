@@ -2,10 +2,12 @@
 #include "model/examples.h"
 #include "model/file/building_file.h"
 #include "solver/layout/layout_search.h"
+#include "solver/layout/quick_layouts.h"
 #include "solver/layout/variant_comparison.h"
 #include "solver/layout/wall_help.h"
 #include "solver/seismic/elf.h"
 #include "tests/support/expect.h"
+#include "tests/support/sample_buildings.h"
 
 #include <mutex>
 
@@ -33,6 +35,22 @@ Building smallFrame() {
         for (auto& member : members)
             member.storeys = {0, 1};
     });
+    return building;
+}
+
+std::vector<double> numbersOf(const LayoutFigures& figures) {
+    std::vector<double> numbers{figures.wallVolume,  figures.wholeVolume,  figures.firstModeTwist, figures.eccentricity,
+                                figures.baseShear.x, figures.baseShear.y,  figures.wallShare.x,    figures.wallShare.y,
+                                figures.driftRatio,  figures.torsionRatio, figures.stability};
+    numbers.insert(numbers.end(), figures.periods.begin(), figures.periods.end());
+    numbers.insert(numbers.end(), figures.usage.begin(), figures.usage.end());
+    for (const Point ratios : figures.driftRatios)
+        numbers.insert(numbers.end(), {ratios.x, ratios.y});
+    return numbers;
+}
+
+Building changed(Building building, const std::function<void(Building&)>& change) {
+    change(building);
     return building;
 }
 
@@ -117,6 +135,94 @@ private slots:
         EXPECT_NEAR(figures.usage[static_cast<int>(LayoutLimit::WallShear)], evenShare, 0.15);
     }
 
+    void quickFiguresAreThoseOfTheFullAnalysis_data() {
+        QTest::addColumn<Building>("building");
+        QTest::addColumn<int>("leastQuick");
+        const auto row = [](const char* name, int leastQuick, const std::function<void(Building&)>& change) {
+            QTest::newRow(name) << changed(smallFrame(), change) << leastQuick;
+        };
+        row("plain", 12, [](Building& building) { building.wallSearch.thicknesses = {0.15, 0.3}; });
+        row("L, U and longer", 12, [](Building& building) { building.wallSearch.wallCount = 8; });
+        row("a box", 12, [](Building& building) {
+            const Polygon core{{5, 0}, {10, 0}, {10, 4}, {5, 4}};
+            for (std::size_t i = 0; i < core.size(); ++i)
+                paintBay(building, {core[i], core[(i + 1) % core.size()]}, BayRule::Required);
+            building.wallSearch.wallCount = 5;
+        });
+        row("a system that does not fit", 12, [](Building& building) {
+            building.seismic->systemX = building.seismic->systemY = "wall-special";
+            building.wallSearch.wallCount = 1;
+        });
+        row("rigid zones, pins and springs", 12, [](Building& building) {
+            building.modelling.rigidZone = 0.5;
+            building.beams[2].releases = {{true, true, true}, {true, true, false}};
+            building.supports = {{{0, 0}, SupportKind::Pinned},
+                                 {{5, 4}, SupportKind::Spring, {{{}, {}, 2e5, 1e4, 1e4, {}}}}};
+        });
+        row("secondary beams", 12, [](Building& building) {
+            building.beams.push_back({"S", {2.5, 0}, {2.5, 10}, {0, 1}, building.beams[0].section});
+        });
+        row("a wall with a door", 10, [](Building& building) {
+            building.walls = {{"Lift", {5, 4}, {10, 4}, {0, 1}, ensureWallSection(building, 0.2), {{1, 1, 2.1, 0}}}};
+        });
+        row("a bay with no beam", 6, [](Building& building) { building.beams.erase(building.beams.begin() + 1); });
+        row("a plane model", 12, [](Building& building) { building.modelling.planeXz = true; });
+        row("turned, far away", 12, [](Building& building) {
+            building = turnedAndShuffled(building, 33, {7e5, 9e6}, 1);
+            building.grid = {};
+        });
+        row("P-delta", 0, [](Building& building) { building.modelling.pDelta = true; });
+        QTest::newRow("infill") << loadExample("ruko4-open-ground") << 10;
+        for (const unsigned seed : {1U, 2U})
+            QTest::addRow("irregular %u", seed) << changed(irregularBuilding(seed), [](Building& building) {
+                building.seismic = smallFrame().seismic;
+                building.wallSearch.wallCount = 2;
+            }) << 1;
+    }
+
+    void quickFiguresAreThoseOfTheFullAnalysis() {
+        QFETCH(Building, building);
+        QFETCH(int, leastQuick);
+        const LayoutSpace space(building);
+        const QuickLayouts quick(space, regularTorsionRatio);
+        QRandomGenerator dice(7);
+        int quickCount = 0;
+        for (int trial = 0; trial < 12; ++trial) {
+            const LayoutChoice choice = space.random(dice).value();
+            const std::optional<LayoutFigures> figures = quick.measure(choice);
+            if (!figures)
+                continue;
+            ++quickCount;
+            Building layout = space.buildingOf(choice);
+            const LayoutFigures full = fitSystemsAndMeasure(layout);
+            QCOMPARE(figures->systemX + figures->systemY, full.systemX + full.systemY);
+            const std::vector<double> expected = numbersOf(full);
+            for (std::size_t i = 0; i < expected.size(); ++i)
+                EXPECT_WITHIN(numbersOf(*figures).at(i), expected[i], 1e-6 * (1e-3 + std::abs(expected[i])));
+        }
+        QVERIFY2(quickCount >= leastQuick, qPrintable(QString::number(quickCount)));
+    }
+
+    void aQuickMeasureThatErrsIsDropped() {
+        Building building = smallFrame();
+        building.wallSearch.wallCount = 2;
+        const auto space = std::make_shared<const LayoutSpace>(building);
+        const QuickLayouts quick(*space, regularTorsionRatio);
+        const LayoutMeasure right = [&](const LayoutChoice& choice) { return quick.measure(choice); };
+        const LayoutMeasure wrong = [&](const LayoutChoice& choice) {
+            std::optional<LayoutFigures> figures = quick.measure(choice);
+            figures.value().driftRatio *= choice.groups.front() > 3 ? 0.1 : 1;
+            return figures;
+        };
+        const LayoutSearch trusted = exploreLayouts(space, {right, right}, {.evaluations = 200}, {});
+        const LayoutSearch misled =
+            exploreLayouts(space, {right, wrong}, {.evaluations = 200}, {}, [](const LayoutSearch& so) {
+                QVERIFY(std::ranges::all_of(so.layouts, &FoundLayout::confirmed));
+            });
+        QVERIFY(trusted.analysedInFull < trusted.evaluated && misled.analysedInFull == 136 && misled.finished);
+        QVERIFY(std::ranges::equal(misled.layouts, trusted.layouts, {}, &FoundLayout::choice, &FoundLayout::choice));
+    }
+
     void theHeuristicFindsTheTrueOptimum() {
         Building building = smallFrame();
         building.wallSearch.wallCount = 4;
@@ -125,9 +231,9 @@ private slots:
         const auto space = std::make_shared<const LayoutSpace>(building);
         std::map<LayoutChoice, LayoutFigures> known;
         std::mutex knownMutex;
+        const QuickLayouts quick(*space, regularTorsionRatio);
         const LayoutMeasure analysed = [&](const LayoutChoice& choice) {
-            Building layout = space->buildingOf(choice);
-            const LayoutFigures figures = fitSystemsAndMeasure(layout);
+            const LayoutFigures figures = quick.measure(choice).value();
             const std::scoped_lock lock(knownMutex);
             return known[choice] = figures;
         };

@@ -1,6 +1,7 @@
 #include "views/describe/design.h"
 
 #include "model/text.h"
+#include "solver/design/wall_section_strength.h"
 #include "views/describe/infill.h"
 
 #include <QStringList>
@@ -26,6 +27,12 @@ Cell memberVerdictCell(const Findings& findings) {
         return Text::tr("Not checked");
     return std::ranges::any_of(findings, unchecked) ? Cell(Text::tr("Partly checked"), Tone::Warning)
                                                     : Cell(Text::tr("Passes"), Tone::Good);
+}
+
+/// The governing rule, or else what kept the member from being checked.
+Cell governedByCell(const Findings& findings) {
+    const Finding* worst = governing(findings);
+    return findings.empty() ? Cell() : Cell(ruleLabel(worst ? worst->rule : findings.front().rule));
 }
 
 QString millimetreText(Metres length) {
@@ -93,10 +100,13 @@ Paragraph membersVerdict(const MemberDesign& design) {
     std::set<QString> failing;
     std::set<QString> bare;
     int failures = 0;
+    int unchecked = 0;
     for (const auto& [piece, each] : design.pieces) {
         const Section& section = design.structure->building.sections[each.section];
-        if (!isReinforced(section))
+        if (std::ranges::count(each.findings, Rule::NoBars, &Finding::rule) > 0)
             bare.insert(section.name);
+        else if (!governing(each.findings))
+            ++unchecked;
         if (anyFails(each.findings)) {
             failing.insert(section.name);
             ++failures;
@@ -111,6 +121,10 @@ Paragraph membersVerdict(const MemberDesign& design) {
                              .arg(names(failing)));
     if (!bare.empty())
         sentences.append(Text::tr("These sections have no bars and are not checked: %1.").arg(names(bare)));
+    if (unchecked > 0)
+        sentences.append(Text::tr("%1 of %2 members are not checked; the list of checks says why.")
+                             .arg(unchecked)
+                             .arg(design.pieces.size()));
     if (sentences.empty())
         return {Text::tr("All %1 members pass the checks of SNI 2847:2019 that were made.").arg(design.pieces.size()),
                 Tone::Good};
@@ -140,18 +154,15 @@ Table memberTable(const MemberDesign& design, MemberKind kind, const QString& ti
             if (shown(group))
                 row.push_back(utilisationCell(governing(each.findings, group)));
         }
-        const Finding* worst = governing(each.findings);
-        row.push_back(worst ? Cell(ruleLabel(worst->rule)) : Cell());
+        row.push_back(governedByCell(each.findings));
         table.rows.push_back(std::move(row));
         table.rowPieces.emplace_back(piece);
     }
     return table;
 }
 
-Chart loadsOnDiagram(const QString& title, const sni2847::ReinforcedSection& section, Axis axis,
+Chart loadsOnDiagram(const QString& title, const sni2847::InteractionDiagram& diagram, Axis axis,
                      const std::vector<AxialLoad>& loads) {
-    const sni2847::InteractionDiagram diagram =
-        sni2847::interactionDiagram(section, axis == Axis::X ? sni2847::sideFace : sni2847::topFace);
     Series demands{QStringLiteral("Mu, Pu"), {}, SeriesStyle::Dots};
     for (const AxialLoad& load : loads)
         demands.points.push_back({load.moments[axis], load.compression});
@@ -176,7 +187,8 @@ std::optional<Chart> interactionChart(const MemberDesign& design, const Piece& p
         const bool major = terms[1] / section.depth >= terms[2] / section.width;
         return loadsOnDiagram(major ? Text::tr("P-M diagram, bending along h alone")
                                     : Text::tr("P-M diagram, bending along b alone"),
-                              section, major ? Axis::Y : Axis::X, design.demands.columns[index].loads);
+                              sni2847::interactionDiagram(section, major ? sni2847::topFace : sni2847::sideFace),
+                              major ? Axis::Y : Axis::X, design.demands.columns[index].loads);
     }
     std::optional<Chart> chart;
     double hardest = -1;
@@ -189,9 +201,11 @@ std::optional<Chart> interactionChart(const MemberDesign& design, const Piece& p
         std::vector<AxialLoad> loads;
         for (const WallLoad& each : design.demands.walls[index].loads)
             loads.push_back(each.load);
-        chart = loadsOnDiagram(Text::tr("P-M diagram in the wall's plane"),
-                               sni2847::wallSection(structure.building, structure.sectionOf(pier), pier.length()),
-                               Axis::Y, loads);
+        const WallOutline& outline = design.demands.walls[index].outline;
+        chart = loadsOnDiagram(
+            outline.columns.empty() ? Text::tr("P-M diagram in the wall's plane")
+                                    : Text::tr("P-M diagram of the wall with its columns, in its plane"),
+            wallSectionStrength(structure, structure.sectionOf(pier), outline).value().diagram(), Axis::Y, loads);
     }
     return chart;
 }
@@ -241,8 +255,8 @@ Sheet sectionsSheet(const MemberAssessment& assessment) {
         const Finding* worst = governing(summary.findings);
         const std::array<QString, 3> texts = sectionTexts(section);
         table.rows.push_back({section.name, memberVerdictCell(summary.findings), utilisationCell(worst),
-                              worst ? Cell(ruleLabel(worst->rule)) : Cell(), pieceName(building, summary.worst.value()),
-                              texts[0], texts[1], texts[2]});
+                              governedByCell(summary.findings), pieceName(building, summary.worst.value()), texts[0],
+                              texts[1], texts[2]});
         table.rowPieces.push_back(summary.worst);
     }
     return {Text::tr("Sections"), {membersVerdict(design), table}};

@@ -17,12 +17,6 @@ struct Block {
     Point moment;
 };
 
-Metres reachToward(const ReinforcedSection& section, Point face) {
-    if (section.circular)
-        return section.depth / 2;
-    return (std::abs(face.x) * section.width + std::abs(face.y) * section.depth) / 2;
-}
-
 /// The part of a circle farther than `edge` from its centre, toward the face.
 Block circleBeyond(Metres radius, Point face, Metres edge) {
     const double cosine = std::clamp(edge / radius, -1.0, 1.0);
@@ -114,11 +108,17 @@ double stressBlockFactor(Megapascals fc) {
     return fc >= 55 ? 0.65 : std::min(0.85, 0.85 - 0.05 * (fc - 28) / 7);
 }
 
-UltimateState stateAtDepth(const ReinforcedSection& section, Point face, Metres neutralAxis) {
-    const Metres reach = reachToward(section, face);
+Metres reachToward(const ReinforcedSection& section, Point face) {
+    if (section.circular)
+        return section.depth / 2;
+    return (std::abs(face.x) * section.width + std::abs(face.y) * section.depth) / 2;
+}
+
+UltimateState stateAtDepth(const ReinforcedSection& section, Point face, Metres neutralAxis, Metres setback) {
+    const Metres reach = reachToward(section, face) + setback;
     const Metres blockDepth = stressBlockFactor(section.fc) * neutralAxis;
     const Block block = section.circular
-                            ? circleBeyond(reach, face, reach - blockDepth)
+                            ? circleBeyond(section.depth / 2, face, reach - blockDepth)
                             : rectangleBeyond({section.width / 2, section.depth / 2}, face, reach - blockDepth);
     const Megapascals concreteStress = blockStress * section.fc;
     double force = concreteStress * block.area;

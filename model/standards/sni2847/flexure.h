@@ -64,8 +64,10 @@ struct UltimateState {
 
 double stressBlockFactor(Megapascals fc);
 
-/// `face` is a unit vector, square to the neutral axis.
-UltimateState stateAtDepth(const ReinforcedSection& section, Point face, Metres neutralAxis);
+/// From the centre to the outermost concrete. `face` is a unit vector, square to the neutral axis.
+Metres reachToward(const ReinforcedSection& section, Point face);
+/// For a part of a larger section, `setback` is how far its edge lies behind the compressed edge of the whole.
+UltimateState stateAtDepth(const ReinforcedSection& section, Point face, Metres neutralAxis, Metres setback = 0);
 /// Mn and φ under a nominal axial load. Beyond the section's axial strength the moment is zero.
 UltimateState momentStrength(const ReinforcedSection& section, Point face, Kilonewtons compression = 0);
 /// The largest Mn under any axial load in a range.

@@ -59,6 +59,24 @@ bool spaceTies(Bars& ties, Passes passes) {
     return false;
 }
 
+/// Leaves the section with the legs and spacings that pass with the least steel, and returns zero; or else with the
+/// most legs at the closest spacing, and returns their shortfall. findings(stopEarly) checks the section as it stands.
+template <class Shape, class TieFindings>
+double chooseLegs(const BarChooser& chooser, Section& section, int fewest, int most, TieFindings findings) {
+    auto& shape = std::get<Shape>(section.shape);
+    std::optional<Section> best;
+    for (int legs = fewest; legs <= most; ++legs) {
+        shape.legs = legs;
+        if (spaceTies(shape.ties.value(), [&] { return !anyFails(findings(true)); }) &&
+            (!best || chooser.steel(section, {}) < chooser.steel(*best, {})))
+            best = section;
+    }
+    if (!best)
+        return shortfall(findings(false));
+    section = *best;
+    return 0;
+}
+
 /// The area of one leg for each metre of member. Ties closer than 100 mm hinder the concrete, and count for more.
 inline double tieDensity(const Bars& ties) {
     return ties.barArea() * (1 / ties.spacing() + 1 / ties.midspanSpacing()) / 2 * (ties.spacingMm < 100 ? 1.5 : 1);

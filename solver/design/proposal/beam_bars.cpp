@@ -142,7 +142,6 @@ private:
 
     double chooseTies(Section& section, const std::vector<int>& parts) const {
         constexpr Metres widthForEachLeg = 0.1;
-        auto& beam = std::get<BeamSection>(section.shape);
         const BeamStrength probable(m_building, section, sni2847::probable);
         BeamStrength nominal(m_building, section, sni2847::nominal);
         const auto tieFindings = [&](bool stopEarly) {
@@ -156,18 +155,8 @@ private:
             }
             return findings;
         };
-        std::optional<Section> best;
-        const int mostLegs = std::max(2, static_cast<int>(beam.b / widthForEachLeg + 1e-9));
-        for (int legs = 2; legs <= mostLegs; ++legs) {
-            beam.legs = legs;
-            if (spaceTies(beam.ties.value(), [&] { return !anyFails(tieFindings(true)); }) &&
-                (!best || steel(section, parts) < steel(*best, parts)))
-                best = section;
-        }
-        if (!best)
-            return shortfall(tieFindings(false));
-        section = *best;
-        return 0;
+        const int mostLegs = std::max(2, static_cast<int>(section.as<BeamSection>().b / widthForEachLeg + 1e-9));
+        return chooseLegs<BeamSection>(*this, section, 2, mostLegs, tieFindings);
     }
 
     BarContext m_context;

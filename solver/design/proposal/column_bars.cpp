@@ -1,3 +1,4 @@
+#include "model/standards/sni2847/reduction.h"
 #include "solver/design/proposal/bar_choice.h"
 
 #include <algorithm>
@@ -34,11 +35,34 @@ std::vector<Bars> columnBarCandidates(const Section& section) {
     return candidates;
 }
 
+/// For each span, the pull that would let a wall with the least web bars carry its moments, if it is an end column.
+/// Bars do most good there; the wall is given whatever is still lacking.
+std::vector<Kilonewtons> chordTensions(const BarContext& context) {
+    constexpr Kilopascals leastWebPull = 0.0025 * 420 * kPaPerMPa * sni2847::tensionPhi;
+    std::vector<Kilonewtons> tensions(context.structure.spans.size());
+    for (const WallDemand& wall : context.demands.walls) {
+        const WallOutline& outline = wall.outline;
+        for (const WallColumn& column : outline.columns) {
+            if (std::abs(column.position) + column.reach < outline.length / 2)
+                continue;
+            const double side = column.position < 0 ? 1 : -1;
+            for (const WallLoad& each : wall.loads) {
+                const Kilonewtons pull =
+                    side * each.load.moments.y / outline.length -
+                    (each.load.compression + leastWebPull * outline.length * outline.thickness) / 2;
+                for (const int span : column.spans)
+                    tensions[span] = std::max(tensions[span], pull / column.share);
+            }
+        }
+    }
+    return tensions;
+}
+
 class ColumnBarChooser : public BarChooser {
 public:
     explicit ColumnBarChooser(const BarContext& context)
         : m_context(context), m_building(context.structure.building), m_shares(context.structure.spans.size()),
-          m_fromBeams(context.structure.spans.size()) {
+          m_fromBeams(context.structure.spans.size()), m_chordTensions(chordTensions(context)) {
         for (int span = 0; span < std::ssize(m_shares); ++span) {
             if (context.structure.spans[span].isColumn()) {
                 m_shares[span] = context.joints.strongColumnShare(span);
@@ -117,6 +141,11 @@ private:
     void checkBars(Findings& findings, const Section& section, const ColumnStrength& strength, int span) const {
         const ColumnDemand& demand = m_context.demands.columns[span];
         checkColumnBars(findings, {section, strength, strength}, demand);
+        constexpr double mostChordSteel = 0.025;
+        const sni2847::ReinforcedSection& bars = strength.section;
+        const SquareMetres chord = m_chordTensions[span] / (sni2847::tensionPhi * bars.fy * kPaPerMPa);
+        keepWorst(findings, {Rule::WallInteraction, Place::Whole, std::min(chord, mostChordSteel * bars.grossArea()),
+                             bars.steelArea()});
         keepWorst(findings, {Rule::StrongColumn, Place::Whole, m_shares[span].x,
                              leastColumnMoment(strength, demand, sni2847::sideFace)});
         keepWorst(findings, {Rule::StrongColumn, Place::Whole, m_shares[span].y,
@@ -131,7 +160,7 @@ private:
     }
 
     double chooseTies(Section& section, ColumnStrength& nominal, const std::vector<int>& parts) const {
-        auto& shape = std::get<ColumnSection>(section.shape);
+        const auto& shape = section.as<ColumnSection>();
         const ColumnStrength probable(m_building, section, sni2847::probable);
         const auto tieFindings = [&](bool stopEarly) {
             nominal.setTies(m_building, section, sni2847::nominal);
@@ -146,23 +175,14 @@ private:
         };
         // Each leg needs a bar to hook on, and every other bar needs a leg (25.7.2.3).
         const int barsOnFace = shape.circular ? 2 : shape.bars.value().count / 4 + 1;
-        std::optional<Section> best;
-        for (int legs = std::max(2, barsOnFace / 2 + 1); legs <= barsOnFace; ++legs) {
-            shape.legs = legs;
-            if (spaceTies(shape.ties.value(), [&] { return !anyFails(tieFindings(true)); }) &&
-                (!best || steel(section, parts) < steel(*best, parts)))
-                best = section;
-        }
-        if (!best)
-            return shortfall(tieFindings(false));
-        section = *best;
-        return 0;
+        return chooseLegs<ColumnSection>(*this, section, std::max(2, barsOnFace / 2 + 1), barsOnFace, tieFindings);
     }
 
     BarContext m_context;
     const Building& m_building;
     std::vector<Point> m_shares;
     std::vector<EndMoments> m_fromBeams;
+    std::vector<Kilonewtons> m_chordTensions;
 };
 
 } // namespace

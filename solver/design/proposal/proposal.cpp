@@ -3,6 +3,8 @@
 #include "model/edit/library.h"
 #include "model/edit/pieces.h"
 #include "solver/design/proposal/bar_choice.h"
+#include "solver/design/summaries.h"
+#include "solver/seismic/storey_drift.h"
 
 #include <QRegularExpression>
 
@@ -161,6 +163,37 @@ private:
     std::vector<Section> m_sections;
 };
 
+/// The frames of a dual system must also bear a quarter of the earthquake alone, SNI 1726 7.2.5.1.
+void includeFramesAlone(DesignDemands& demands, const SolvedLoads& loads, const JobControl& control) {
+    const Structure& structure = loads.structure();
+    for (const Axis axis : swayAxes(structure.building)) {
+        if (!loads.seismic() || loads.seismic()->elf.along(axis).system->kind != sni1726::SystemKind::Dual)
+            continue;
+        std::optional<SolvedLoads> alone;
+        try {
+            const LinearAnalysis frames(loads.sharedStructure(), {.framesOnly = true, .pDelta = false});
+            alone = loads.onFramesAlone(frames, axis, dualFrameShare);
+        } catch (const InputError&) {
+            return; // A mechanism, which no bars mend and the seismic checks report.
+        }
+        const JobControl step = axis == Axis::X ? control.part(0, 0.5) : control.part(0.5, 1);
+        const std::vector<BeamDemand> beams = beamDemands(*alone, step.part(0, 0.6));
+        const std::vector<ColumnDemand> columns = columnDemands(*alone, step.part(0.6, 1));
+        for (std::size_t span = 0; span < structure.spans.size(); ++span) {
+            if (structure.spans[span].onWall)
+                continue;
+            for (const int zone : {0, 1}) {
+                for (const auto peak :
+                     {&BeamDemand::Zone::hogging, &BeamDemand::Zone::sagging, &BeamDemand::Zone::shear})
+                    (demands.beams[span].zones[zone].*peak).raise(beams[span].zones[zone].*peak);
+            }
+            demands.beams[span].tension.raise(beams[span].tension);
+            std::ranges::copy(columns[span].loads, std::back_inserter(demands.columns[span].loads));
+            std::ranges::copy(columns[span].shears, std::back_inserter(demands.columns[span].shears));
+        }
+    }
+}
+
 class Proposer {
 public:
     Proposer(Structure structure, DesignDemands demands) : m_work(std::move(structure)), m_demands(std::move(demands)) {
@@ -188,7 +221,7 @@ private:
     void reinforce(std::vector<Part>& parts, MemberKind kind, MakeChooser makeChooser, const JobControl& control) {
         std::map<int, std::vector<int>> byFamily;
         for (int index = 0; index < std::ssize(parts); ++index) {
-            if (parts[index].piece.kind == kind)
+            if (parts[index].piece.kind == kind && !m_work.sectionOf(parts[index]).profile)
                 byFamily[m_families[parts[index].section]].push_back(index);
         }
         const std::vector<std::pair<int, std::vector<int>>> families(byFamily.begin(), byFamily.end());
@@ -261,7 +294,9 @@ private:
 Building proposeReinforcement(const Building& building, const JobControl& control) {
     const SharedStructure structure = buildStructure(building);
     const SolvedLoads loads(LinearAnalysis(structure), control.part(0, 0.2));
-    return Proposer(*structure, designDemands(loads, control.part(0.2, 0.3))).run(control.part(0.3, 1));
+    DesignDemands demands = designDemands(loads, control.part(0.2, 0.25));
+    includeFramesAlone(demands, loads, control.part(0.25, 0.3));
+    return Proposer(*structure, std::move(demands)).run(control.part(0.3, 1));
 }
 
 } // namespace kokoh

@@ -32,7 +32,13 @@ std::vector<Bars> webCandidates(Metres thickness) {
 
 class WallBarChooser : public BarChooser {
 public:
-    explicit WallBarChooser(const BarContext& context) : m_context(context), m_building(context.structure.building) {}
+    explicit WallBarChooser(const BarContext& context) : m_context(context), m_building(context.structure.building) {
+        std::map<std::vector<long>, int> firsts;
+        for (const WallDemand& demand : context.demands.walls)
+            m_alike.push_back(
+                firsts.try_emplace(strengthKeyOf(context.structure, demand.outline), static_cast<int>(m_alike.size()))
+                    .first->second);
+    }
 
     Section choose(const Section& base, const std::vector<int>& parts) const override {
         const Metres thickness = base.as<WallSection>().thickness;
@@ -95,21 +101,24 @@ public:
     }
 
 private:
-    /// By length.
-    using Walls = std::map<Metres, WallStrength>;
+    /// By the first pier that is alike.
+    using Walls = std::map<int, WallSectionStrength>;
 
     Metres longest(const std::vector<int>& parts) const {
         Metres length = 0;
         for (const int pier : parts)
-            length = std::max(length, m_context.demands.walls[pier].length);
+            length = std::max(length, m_context.demands.walls[pier].outline.length);
         return length;
     }
 
     Walls wallsOf(const Section& section, const std::vector<int>& parts) const {
         Walls walls;
         for (const int pier : parts) {
-            const Metres length = m_context.demands.walls[pier].length;
-            walls.try_emplace(length, m_building, section, length, sni2847::nominal);
+            // Columns have their bars by now.
+            if (!walls.contains(m_alike[pier]))
+                walls.emplace(
+                    m_alike[pier],
+                    wallSectionStrength(m_context.structure, section, m_context.demands.walls[pier].outline).value());
         }
         return walls;
     }
@@ -120,7 +129,7 @@ private:
         Findings found;
         for (const int pier : parts) {
             const WallDemand& demand = m_context.demands.walls[pier];
-            const ReinforcedWall wall{m_building, section, walls.at(demand.length)};
+            const ReinforcedWall wall{m_building, section, walls.at(m_alike[pier])};
             check(found, wall, demand);
         }
         std::erase_if(found, [](const Finding& finding) { return finding.rule == Rule::WallBoundaryWidth; });
@@ -131,9 +140,7 @@ private:
         Metres needed = 0;
         for (const int pier : parts) {
             const WallDemand& demand = m_context.demands.walls[pier];
-            const Metres length = boundaryLengthFinding({m_building, section, walls.at(demand.length)}, demand).demand;
-            if (demand.detailing == Detailing::Special && length > demand.endColumnReach)
-                needed = std::max(needed, length);
+            needed = std::max(needed, neededBoundaryLength({m_building, section, walls.at(m_alike[pier])}, demand));
         }
         return needed;
     }
@@ -187,6 +194,7 @@ private:
 
     BarContext m_context;
     const Building& m_building;
+    std::vector<int> m_alike; ///< for each pier, the first with the same outline and columns
 };
 
 } // namespace

@@ -3,6 +3,7 @@
 #include "solver/design/member_assessment.h"
 #include "solver/design/proposal/proposal.h"
 #include "solver/design/summaries.h"
+#include "solver/seismic/assessment.h"
 #include "tests/support/expect.h"
 #include "tests/support/sample_buildings.h"
 
@@ -130,6 +131,79 @@ private slots:
         QVERIFY(!worstFrameUtilisation(loads, {}));
     }
 
+    void membersWithoutRulesAreListedAsNotChecked() {
+        Building building = loadExample("ruko3");
+        const QString beam = building.beams[0].section;
+        building.materials.push_back({"S", Steel()});
+        building.sections.push_back({.name = "WF",
+                                     .shape = BeamSection{0.2, 0.4},
+                                     .material = "S",
+                                     .profile = Profile{ProfileShape::I, 0.013, 0.008}});
+        building.sections.push_back({.name = "H",
+                                     .shape = ColumnSection{0.3, 0.3},
+                                     .material = "S",
+                                     .profile = Profile{ProfileShape::Box, 0.012, 0.012}});
+        building.sections.push_back({"W", WallSection{0.2}, building.sections[0].material});
+        building.beams[0].section = "WF";
+        building.columns.back().section = "H";
+        building.beams.push_back(
+            {.id = "Brace", .from = {5, 10}, .to = {10, 10}, .section = beam, .fromDrop = wholeStorey});
+        building.beams.push_back(
+            {.id = "Landing", .from = {5, 4}, .to = {10, 4}, .section = beam, .fromDrop = 2, .toDrop = 2});
+        building.walls = {{.id = "Lintel", .from = {15, 0}, .to = {15, 4}, .section = "W", .rise = {1, 0}},
+                          {"Side", {15, 4}, {15, 10}, {0, 2}, "W"}};
+        building.storeys[1].rigidFloor = false;
+        for (Section& section : building.sections) {
+            if (auto* slab = std::get_if<SlabSection>(&section.shape))
+                slab->bends = true;
+        }
+        const Building proposed = proposeReinforcement(building, {});
+        QVERIFY(*proposed.findSection("WF") == *building.findSection("WF"));
+        for (const Building& each : {building, proposed}) {
+            const MemberDesign design = designed(each);
+            const auto only = [&](MemberKind kind, const QString& id) {
+                const Findings& findings = design.pieces.at({kind, id, 0}).findings;
+                return findings.size() == 1 && findings[0].verdict() == Verdict::NotChecked ? findings[0].rule
+                                                                                            : Rule::BeamFlexure;
+            };
+            QCOMPARE(only(MemberKind::Beam, each.beams[0].id), Rule::NotConcrete);
+            QCOMPARE(only(MemberKind::Column, building.columns.back().id), Rule::NotConcrete);
+            QCOMPARE(only(MemberKind::Beam, "Brace"), Rule::SlopingMember);
+            QCOMPARE(only(MemberKind::Wall, "Lintel"), Rule::PartHeightWall);
+            QVERIFY(governing(design.pieces.at({MemberKind::Beam, "Landing", 0}).findings));
+            QVERIFY(
+                std::ranges::none_of(design.pieces, [](const auto& entry) { return entry.second.findings.empty(); }));
+        }
+        std::set<QString> unchecked;
+        for (const Check& check : everyCheck(buildStructure(proposed), {})) {
+            QVERIFY2(std::isfinite(check.value.value_or(0)), qPrintable(check.key));
+            if (check.verdict == Verdict::NotChecked)
+                unchecked.insert(check.key);
+        }
+        for (const char* key :
+             {"profile", "sloping-member", "part-height-wall", "joint-shear", "bending-slabs", "diaphragms"})
+            QVERIFY2(unchecked.contains(key), key);
+    }
+
+    void tensionInABeamAddsToItsMoments() {
+        // In a floor that is not rigid only the beam ties the two columns. A cantilever on each pulls them apart.
+        Building building = fixedBeam();
+        building.sections[0].shape = ColumnSection{0.4, 0.4, false, false, parseBars("8D19"), parseBars("D10-100")};
+        building.storeys[0].rigidFloor = false;
+        building.beams[0].dead = building.beams[1].dead = 0;
+        placeBeam(building, {-3, 0}, {0, 0}).dead = 50;
+        placeBeam(building, {8, 0}, {11, 0}).dead = 50;
+        building.combinations = {caseAlone(LoadCase::Dead)};
+        const SolvedLoads loads = solved(building);
+        const auto tie = static_cast<int>(
+            std::ranges::find(loads.structure().spans, Piece{MemberKind::Beam, "B1", 0}, &Span::piece) -
+            loads.structure().spans.begin());
+        const SectionForces forces = loads.span(loads.combinations()[0], tie, 5).centre;
+        QVERIFY(forces.axial > 50);
+        EXPECT_NEAR(findingOf(checkMembers(loads, {}).spans[tie], Rule::BeamFlexure, Place::MidspanTop).demand,
+                    -forces.momentY + 0.45 * 0.5 * forces.axial, 1e-6);
+    }
+
     void aQuarterTurnChangesNothing() {
         const Building building = loadExample("ruko3");
         const MemberDesign straight = designed(building);
@@ -159,6 +233,26 @@ private slots:
         QVERIFY(proposed.sections.size() <= 8 * building.sections.size());
         if (!QString(QTest::currentDataTag()).startsWith("irregular"))
             QCOMPARE(failingKeys(designed(proposed)), std::set<QString>());
+    }
+
+    void proposalMakesADualSystemPass() {
+        Building building = loadExample("ruko3");
+        building.sections.push_back({"W", WallSection{0.25}, building.sections[0].material});
+        building.walls = {{"W1", {0, 0}, {5, 0}, {0, 2}, "W"},
+                          {"W2", {0, 0}, {0, 4}, {0, 2}, "W"},
+                          {"W3", {10, 10}, {15, 10}, {0, 2}, "W"},
+                          {"W4", {15, 4}, {15, 10}, {0, 2}, "W"}};
+        building.seismic->systemX = building.seismic->systemY = "dual-special";
+        building.seismic->ss = 1.5;
+        building.seismic->s1 = 0.6;
+        const Building proposed = proposeReinforcement(building, {});
+        int dualChecks = 0;
+        for (const Check& check : everyCheck(buildStructure(proposed), {})) {
+            if (check.key == "dual-frame" || check.key == "wall-interaction" || check.key == "column-interaction")
+                QVERIFY2(check.verdict == Verdict::Passes, qPrintable(check.where + check.working.numbers));
+            dualChecks += check.key == "dual-frame" ? 1 : 0;
+        }
+        QCOMPARE(dualChecks, 2);
     }
 
     void proposingTwiceChangesNothing() {

@@ -91,12 +91,14 @@ class MemberRulesTest : public QObject {
         const double hogging = handMoment(b, d, top, bottom, h - d, fc, fy);
         const double vc = 0.17 * std::sqrt(fc) * b * d / 1e3;
         const double vs = 2 * areaOf(*shape.ties) * 420 * d / s / 1e3;
+        demand.compression = {300, 0};
         applyBeamRules(withMaterials(fc, fy), shape, demand, 500);
         expect(Rule::ConcreteGrade, 21, fc);
         expect(Rule::SteelGrade, fy, 420);
         expect(Rule::BeamFlexure, 200, 0.9 * hogging, Place::SupportTop);
         expect(Rule::BeamShear, 150, 0.75 * (vc + vs));
         expect(Rule::BeamTorsion, 5, 0.75 * 0.083 * std::sqrt(fc) * square(b * h) / (2 * (b + h)) / 1e6);
+        expect(Rule::BeamCompression, 300, 0.1 * fc * b * h / 1e3);
         expect(Rule::BeamProbableShear, 500 / clear + 70, 0.75 * vs);
         expect(Rule::BeamLeastSteel, 1.4 * b * d / fy, bottom, Place::SupportBottom);
         expect(Rule::BeamMostSteel, 100 * top / (b * d), 2.5);
@@ -168,7 +170,7 @@ class MemberRulesTest : public QObject {
     void applyWallRules(const WallSection& shape, const WallDemand& demand) {
         const Building building = withMaterials(25, 420);
         const Section section = reinforcedAs(shape);
-        const WallStrength strength(building, section, demand.length, sni2847::nominal);
+        const WallSectionStrength strength(building, section, demand.outline);
         m_findings.clear();
         checkWallBars(m_findings, {building, section, strength}, demand);
         checkWallWeb(m_findings, {building, section, strength}, demand);
@@ -177,7 +179,7 @@ class MemberRulesTest : public QObject {
 
     /// 4 m long, under 7000 kN with no moment. Both of its ends have the same bars, which then yield and cancel.
     void tryWall(const WallSection& shape, double shear) {
-        WallDemand demand{{{{7000, {}, 1, 0}, shear, true}}, Detailing::Special, 4, 4, 3};
+        WallDemand demand{{{{7000, {}, 1, 0}, shear, true}}, Detailing::Special, {4, shape.thickness}, 4, 3};
         const double t = shape.thickness * 1000;
         const WallBoundary& end = *shape.boundary;
         const double lbe = end.length * 1000;
@@ -333,6 +335,99 @@ private slots:
     void walls() {
         tryWall({0.3, bars("2D13-200"), bars("2D13-200"), WallBoundary{1.2, bars("16D19"), bars("D13-90"), 8}}, 1500);
         tryWall({0.14, bars("D10-500"), bars("D10-500"), WallBoundary{0.4, bars("4D10"), bars("D8-200"), 2}}, 1500);
+    }
+
+    /// A barbell: a web of 4 m by 0.2 m between the centres of two 0.5 m columns, alone under a heavy floor.
+    void aWallAndItsColumnsAreOneSection() {
+        Building building = sited(withMaterials(25, 420, emptyBuilding(1, 6)), "wall-special");
+        building.seismic->procedure = SeismicProcedure::Elf;
+        building.sections = {
+            reinforcedAs(WallSection{0.2, bars("2D10-250"), bars("2D10-250")}, "W"),
+            reinforcedAs(ColumnSection{0.5, 0.5, false, false, bars("8D25"), bars("D10-100"), 3}, "K")};
+        placeWall(building, {0, 0}, {4, 0});
+        for (const Metres x : {0.0, 4.0}) {
+            placeColumn(building, {x, 0}).angle = 22.5 * x;
+            building.pointLoads.push_back({QString("P%1").arg(x), {x, 0}, {0, 0}, 4000});
+        }
+        Combination combination = caseAlone(LoadCase::QuakeX);
+        combination.factors[static_cast<int>(LoadCase::Dead)] = 0.125;
+        building.combinations = {combination};
+        const SolvedLoads loads(LinearAnalysis(buildStructure(building)), {});
+        const MemberDesign design = checkMembers(loads, {});
+        const Finding found = *std::ranges::find(design.panels[0], Rule::WallInteraction, &Finding::rule);
+        const KilonewtonMetres moment = 6 * loads.seismic()->elf.x.baseShear;
+        EXPECT_NEAR(found.terms[0], 1000, 1e-6);
+        EXPECT_NEAR(found.terms[1], moment, 1e-6);
+
+        // In N and mm from the compressed face, with the stress block inside the column. Its bars lie in rows of 3, 2
+        // and 3; the far column's all yield.
+        const auto strengthAt = [](double c) {
+            Point sum; // moment about the middle, and compression
+            const auto add = [&](double force, double depth) { sum = sum + Point{2250 - depth, 1} * force; };
+            add(0.85 * 25 * 500 * 0.85 * c, 0.425 * c);
+            for (const auto& [count, depth] : {std::pair(3, 62.5), std::pair(2, 250.0), std::pair(3, 437.5)})
+                add(count * 490.9 * (std::clamp(600 * (1 - depth / c), -420.0, 420.0) - (depth < 0.85 * c ? 21.25 : 0)),
+                    depth);
+            add(-8 * 490.9 * 420, 4250);
+            for (int row = 0; row < 16; ++row) {
+                const double depth = 375 + 250 * row;
+                add(2 * 78.54 * std::max(600 * (1 - depth / c), -420.0), depth);
+            }
+            return Point{sum.x / 1e6, sum.y / 1e3};
+        };
+        double c = 200;
+        while (strengthAt(c).y * moment < 1000 * strengthAt(c).x)
+            c += 0.1;
+        QVERIFY(c > 200 && 0.85 * c < 500);
+        EXPECT_NEAR(found.demand, moment / (0.9 * strengthAt(c).x), 0.01);
+        // The columns are no longer blamed for the pull that the whole section takes.
+        const Finding column = *std::ranges::find(design.spans[0], Rule::ColumnInteraction, &Finding::rule);
+        QVERIFY(column.terms[0] > 0 && column.holds());
+
+        const WallOutline& outline = design.demands.walls[0].outline;
+        EXPECT_NEAR(outline.area, 2 * 0.25 + 3.5 * 0.2, 1e-9);
+        EXPECT_NEAR(outline.inertia, 2 * (0.25 * 4 + std::pow(0.5, 4) / 12) + 0.2 * std::pow(3.5, 3) / 12, 1e-9);
+        // Half of the strength in the plane and half of that across it use all of it.
+        const auto strength = wallSectionStrength(*design.structure, building.sections[0], outline).value();
+        const Point alone{1 / strength.utilisation(0, {1, 0}).ratio, 1 / strength.utilisation(0, {0, 1}).ratio};
+        EXPECT_NEAR(strength.utilisation(0, alone * 0.5).ratio, 1, 1e-6);
+        const auto oneColumn =
+            sni2847::momentStrength(sni2847::frameSection(building, building.sections[1]), sni2847::topFace);
+        QVERIFY(alone.x > 2 * oneColumn.designMoment() && alone.x < 2 * oneColumn.designMoment() + 0.9 * 1056 * 0.25);
+
+        building.sections[1].rebar.clear();
+        QCOMPARE(designed(building).panels[0].at(0).verdict(), Verdict::NotChecked);
+    }
+
+    void aColumnAtOneEndStrengthensOneWay() {
+        Building building = withMaterials(25, 420, emptyBuilding(1, 3));
+        building.sections = {
+            reinforcedAs(WallSection{0.2, bars("2D10-250"), bars("2D10-250")}, "W"),
+            reinforcedAs(ColumnSection{0.5, 0.5, false, false, bars("8D25"), bars("D10-100"), 3}, "K")};
+        placeWall(building, {0, 0}, {4, 0});
+        placeColumn(building, {0, 0});
+        const SharedStructure structure = buildStructure(building);
+        const auto strength =
+            wallSectionStrength(*structure, building.sections[0], wallOutlines(*structure)[0]).value();
+        // With the column pulled: 1649 kN and the web's yielded bars, on a block of the web's width.
+        const double c = (1649 + 1056) / (0.85 * 0.85 * 25 * 200 + 2 * 264);
+        const double pulled = 1649 * (4 - 0.425 * c) + 264 * (4 - c) * ((4 + c) / 2 - 0.425 * c);
+        EXPECT_NEAR(strength.stateUnder(0, 1).moment, pulled, 0.02);
+        EXPECT_NEAR(strength.utilisation(0, {0, pulled}).ratio, 1 / 0.9, 0.02);
+        QVERIFY(strength.utilisation(0, {0, -pulled}).ratio > 3);
+    }
+
+    void theLegsOfAnLShareTheirCornerColumn() {
+        Building building = withMaterials(25, 420, emptyBuilding(2, 3));
+        placeWall(building, {0, 0}, {4, 0});
+        placeWall(building, {0, 3}, {0, 0});
+        for (const Point at : {Point{0, 0}, Point{4, 0}, Point{0, 3}})
+            placeColumn(building, at).angle = 30 * at.x;
+        const SharedStructure structure = buildStructure(building);
+        const Loading loading{.jointLoads = {{structure->panels[2].corners[2], {0, 0, -100, 0, 0, 0}}}};
+        const std::vector<double> forces = wallSectionForces(*structure)(LinearAnalysis(structure).solve(loading));
+        for (const int cut : {0, 1})
+            EXPECT_NEAR(forces[wallSectionIndex(0, cut)] + forces[wallSectionIndex(1, cut)], -100, 1e-9);
     }
 
     void wallsOfAStoreyTogether() {

@@ -18,7 +18,6 @@ struct ShearBuilding {
     int baysY = 2;
     Metres bay = 10;
 
-    Kilonewtons floorWeight() const { return floorLoad * baysX * baysY * bay * bay; }
     int columnCount() const { return (baysX + 1) * (baysY + 1); }
     /// In kN/m, of one column that is held at both ends: bending and shear.
     static double columnStiffness(Metres side, Metres height) {

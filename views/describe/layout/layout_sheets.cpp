@@ -15,19 +15,36 @@ QString bayText(Point from, Point to) {
         .arg(formatNumber(from.x), formatNumber(from.y), formatNumber(to.x), formatNumber(to.y));
 }
 
+/// With one thickness and bays of one length there is no concrete to trade, and the chart shows torsion instead.
+bool concreteVaries(const LayoutSearch& search) {
+    return search.layouts.empty() || std::ranges::any_of(search.layouts, [&](const FoundLayout& layout) {
+               return std::abs(layout.figures.wallVolume - search.layouts.front().figures.wallVolume) > 0.05;
+           });
+}
+
+double LayoutFigures::*tradedFigure(const LayoutSearch& search) {
+    return concreteVaries(search) ? &LayoutFigures::wallVolume : &LayoutFigures::torsionRatio;
+}
+
 Chart tradeOffChart(const LayoutSearch& search) {
+    const auto traded = tradedFigure(search);
     Series offered{Text::tr("Offered"), {}, SeriesStyle::Dots, 0};
     Series passing{Text::tr("Meets every limit"), {}, SeriesStyle::Dots, 2};
     for (const int index : chartedLayouts(search)) {
         const LayoutFigures& figures = search.layouts[index].figures;
-        offered.points.push_back({figures.wallVolume, 100 * figures.driftRatio});
+        offered.points.push_back({figures.*traded, 100 * figures.driftRatio});
         if (figures.passes())
             passing.points.push_back(offered.points.back());
     }
-    return {Text::tr("Concrete against drift"),
-            {Text::tr("Wall concrete"), "m³", false},
-            {Text::tr("Worst drift"), "%", false},
-            {offered, passing}};
+    Chart chart{Text::tr("Concrete against drift"),
+                {Text::tr("Wall concrete"), "m³", false},
+                {Text::tr("Worst drift"), "%", false},
+                {offered, passing}};
+    if (!concreteVaries(search)) {
+        chart.title = Text::tr("Torsion against drift, with equal concrete");
+        chart.x = {Text::tr("Torsion ratio"), {}, false};
+    }
+    return chart;
 }
 
 Table layoutTable(const LayoutSearch& search) {
@@ -85,7 +102,8 @@ Paragraph searchOutcome(const LayoutSearch& search) {
 std::vector<int> chartedLayouts(const LayoutSearch& search) {
     std::vector<int> order(search.layouts.size());
     std::iota(order.begin(), order.end(), 0);
-    std::ranges::stable_sort(order, {}, [&](int index) { return search.layouts[index].figures.wallVolume; });
+    const auto traded = tradedFigure(search);
+    std::ranges::stable_sort(order, {}, [&](int index) { return search.layouts[index].figures.*traded; });
     return order;
 }
 

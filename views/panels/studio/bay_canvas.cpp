@@ -31,6 +31,11 @@ BayCanvas::BayCanvas(std::function<void(int)> clicked) : m_clicked(std::move(cli
 
 void BayCanvas::showBays(const Building& building, std::vector<ShownBay> bays, std::optional<ColourScale> scale) {
     m_drawing = layOutDrawing(building, {});
+    // The grid's names lie beyond the faces of the outermost members.
+    for (const DrawnPiece& drawn : m_drawing.pieces) {
+        for (const Point corner : drawn.outline)
+            m_drawing.extent.include(corner);
+    }
     m_grid = building.grid;
     m_bays = std::move(bays);
     m_scale = std::move(scale);
@@ -90,6 +95,24 @@ void BayCanvas::paintMembers(QPainter& painter, std::initializer_list<MemberKind
     }
 }
 
+void BayCanvas::paintGridNames(QPainter& painter) const {
+    painter.setPen(theme().mutedText);
+    QRectF last;
+    const auto label = [&](QPointF centre, GridLine line) {
+        const QString name = gridLineName(line);
+        QRectF box(0, 0, fontMetrics().horizontalAdvance(name) + 4, fontMetrics().height());
+        box.moveCenter(centre);
+        if (box.intersects(last))
+            return;
+        painter.drawText(box, Qt::AlignCenter, name);
+        last = box;
+    };
+    for (int index = 0; index < static_cast<int>(m_grid.x.size()); ++index)
+        label(mapped({m_grid.x[index], m_drawing.extent.high.y}) - QPointF(0, 15), {Axis::X, index});
+    for (int index = 0; index < static_cast<int>(m_grid.y.size()); ++index)
+        label(mapped({m_drawing.extent.low.x, m_grid.y[index]}) - QPointF(17, 0), {Axis::Y, index});
+}
+
 void BayCanvas::paintKey(QPainter& painter) const {
     const QPointF corner(width() - keyWidth, 12);
     if (m_scale) {
@@ -133,14 +156,7 @@ void BayCanvas::paintEvent(QPaintEvent*) {
         return;
     painter.setRenderHint(QPainter::Antialiasing);
     paintMembers(painter, {MemberKind::Slab, MemberKind::Beam, MemberKind::Infill});
-    painter.setPen(theme().mutedText);
-    const auto label = [&](QPointF centre, GridLine line) {
-        painter.drawText(QRectF(centre - QPointF(15, 9), QSizeF(30, 18)), Qt::AlignCenter, gridLineName(line));
-    };
-    for (int index = 0; index < static_cast<int>(m_grid.x.size()); ++index)
-        label(mapped({m_grid.x[index], m_drawing.extent.high.y}) - QPointF(0, 14), {Axis::X, index});
-    for (int index = 0; index < static_cast<int>(m_grid.y.size()); ++index)
-        label(mapped({m_drawing.extent.low.x, m_grid.y[index]}) - QPointF(16, 0), {Axis::Y, index});
+    paintGridNames(painter);
     for (int index = 0; index < static_cast<int>(m_bays.size()); ++index) {
         const ShownBay& shown = m_bays[index];
         const QLineF line(mapped(shown.bay.from), mapped(shown.bay.to));

@@ -36,6 +36,7 @@ private:
     QPointF mapped(Point point) const;
     int bayAt(QPointF position) const;
     void paintMembers(QPainter& painter, std::initializer_list<MemberKind> kinds) const;
+    void paintGridNames(QPainter& painter) const;
     void paintKey(QPainter& painter) const;
     void paintTip(QPainter& painter) const;
 
