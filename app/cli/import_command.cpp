@@ -56,7 +56,8 @@ Output importOutput(const Arguments& arguments, const JobControl&) {
     };
     output.describe = [imported, path] {
         Chapter chapter = importChapter(*imported);
-        chapter.title += ' ' + Text::tr("Wrote %1.").arg(path);
+        chapter.sheets.push_back(
+            {Text::tr("Import from ETABS"), {Paragraph{imported->origin + ' ' + Text::tr("Wrote %1.").arg(path)}}});
         return chapter;
     };
     return output;

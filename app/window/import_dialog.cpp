@@ -9,6 +9,8 @@
 #include <QPushButton>
 #include <QScrollArea>
 
+#include <algorithm>
+
 namespace kokoh {
 namespace {
 
@@ -41,19 +43,20 @@ void addImportRow(QVBoxLayout& list, const QString& count, const QString& text, 
 }
 
 QWidget* importList(const EtabsImport& imported) {
-    constexpr int mostFaults = 12;
+    constexpr std::size_t mostFaults = 12;
     auto* content = new QWidget;
     auto* list = new QVBoxLayout(content);
     list->setContentsMargins(0, 0, 12, 0);
     list->setSpacing(6);
-    int faults = 0;
-    for (const Problem& problem : imported.problems) {
-        if (problem.severity != Severity::Error || ++faults > mostFaults)
-            continue;
-        if (faults == 1)
-            addImportHeading(*list, Text::tr("To mend before any analysis"), Tone::Bad);
-        addImportRow(*list, {}, problem.message, {});
-    }
+    Problems problems = imported.problems;
+    std::ranges::stable_sort(problems, {}, &Problem::severity);
+    problems.resize(std::min(problems.size(), mostFaults));
+    if (hasErrors(problems))
+        addImportHeading(*list, Text::tr("To mend before any analysis"), Tone::Bad);
+    for (const Problem& problem : problems)
+        addImportRow(
+            *list, {},
+            problem.severity == Severity::Error ? problem.message : Text::tr("Warning: %1").arg(problem.message), {});
     for (const ImportOutcome outcome : importOutcomes) {
         const std::vector<ImportLine> lines = imported.summary.lines(outcome);
         if (!lines.empty())

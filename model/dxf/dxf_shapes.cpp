@@ -131,8 +131,11 @@ Polygon faceCorners(const DxfRecord& entity) {
 
 /// Of the entities whose coordinates are in their own plane.
 std::optional<std::vector<DxfShape>> shapesInOwnPlane(const DxfRecord& entity) {
-    if (entity.is(u"CIRCLE"))
-        return std::vector<DxfShape>{{{{dxfPoint(entity, 10)}}, std::abs(entity.number(40))}};
+    if (entity.is(u"CIRCLE")) {
+        // Read first: GCC 12 frees the path twice if a later part of the braces throws.
+        const double radius = std::abs(entity.number(40));
+        return std::vector<DxfShape>{{{{dxfPoint(entity, 10)}}, radius}};
+    }
     if (entity.is(u"ARC")) {
         const Radians start = toRadians(entity.number(50));
         return std::vector<DxfShape>{{{arcPoints(circleMap(dxfPoint(entity, 10), entity.number(40)), start,

@@ -36,6 +36,18 @@ void joinStoreys(std::vector<Member>& members) {
     members = std::move(joined);
 }
 
+/// A name whose letters depend on the guess at the file's code page; empty if there is none.
+QString guessedName(const QByteArray& bytes, const Building& building) {
+    if (bytes.isValidUtf8() || bytes.left(4).contains('\0'))
+        return {};
+    QStringList names;
+    std::ranges::transform(building.storeys, std::back_inserter(names), &Storey::name);
+    std::ranges::transform(building.materials, std::back_inserter(names), &Material::name);
+    std::ranges::transform(building.sections, std::back_inserter(names), &Section::name);
+    names.removeIf([](const QString& name) { return name.toUtf8().size() == name.size(); });
+    return names.value(0);
+}
+
 } // namespace
 
 bool isEtabsFile(const QString& path) {
@@ -44,6 +56,8 @@ bool isEtabsFile(const QString& path) {
 
 EtabsImport parseEtabs(const QByteArray& bytes, const QString& source) {
     const QFileInfo file(source);
+    if (bytes.isEmpty())
+        throw InputError(file.fileName() + ": " + Text::tr("The file is empty. Copy it again, or use a backup."));
     const E2kText text(decodeText(bytes), file.fileName());
     E2kConversion conversion(text);
     for (const auto step : {closeTinyGaps, convertStoreys, convertModelling, convertLines, convertAreas, seatPointLoads,
@@ -59,6 +73,12 @@ EtabsImport parseEtabs(const QByteArray& bytes, const QString& source) {
     result.building.name = file.completeBaseName();
     result.building.notes = result.origin + "\n\n" + result.summary.text();
     result.problems = validate(result.building);
+    if (const QString name = guessedName(bytes, result.building); !name.isEmpty()) {
+        result.problems.push_back(
+            {Severity::Warning, Text::tr("The file does not state its code page, so names such as “%1” were read as "
+                                         "Windows-1252. If they look wrong, save it as UTF-8 and import again.")
+                                    .arg(name)});
+    }
     return result;
 }
 

@@ -11,7 +11,7 @@ struct EtabsImport {
     QString version;   ///< of ETABS
     QString units;     ///< such as KN-M
     ImportSummary summary;
-    Problems problems; ///< what validate() finds in the building
+    Problems problems; ///< what validate() finds in the building, and any doubt about its names
 
     /// "Imported from tower.e2k (ETABS 19.1.0, KN-M)."
     QString origin;

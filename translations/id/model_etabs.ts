@@ -415,5 +415,13 @@
         <source>Point loads that stand on nothing, moved to the nearest member</source>
         <translation>Beban titik yang tidak bertumpu pada apa pun, dipindahkan ke elemen terdekat</translation>
     </message>
+    <message>
+        <source>The file is empty. Copy it again, or use a backup.</source>
+        <translation>Berkas ini kosong. Salin ulang, atau gunakan cadangannya.</translation>
+    </message>
+    <message>
+        <source>The file does not state its code page, so names such as “%1” were read as Windows-1252. If they look wrong, save it as UTF-8 and import again.</source>
+        <translation>Berkas tidak menyatakan halaman kodenya, sehingga nama seperti “%1” dibaca sebagai Windows-1252. Jika tampak salah, simpan sebagai UTF-8, lalu impor lagi.</translation>
+    </message>
 </context>
 </TS>

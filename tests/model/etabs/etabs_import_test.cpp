@@ -395,13 +395,17 @@ AREAASSIGN "W2" "L1" OPENING "Yes")"))
         }
     }
 
+    void aGuessedCodePageIsNamed() {
+        QVERIFY(parseEtabs(annexText().toLatin1(), "old.e2k").problems.at(0).message.contains("“Béton”"));
+    }
+
     void badFilesAreRefusedWithTheLine() {
         const QString text = annexText();
         EXPECT_REFUSAL(imported(text.left(text.indexOf("HEIGHT 3.5"))), "test.e2k, line 8: The file stops here");
         for (qsizetype cut = 200; cut < text.lastIndexOf("  END\n"); cut += 97)
             EXPECT_REFUSAL(imported(text.left(cut)), "cut off");
         EXPECT_REFUSAL(imported("\n{\"kokoh\": 1}"), "line 2: “{\"kokoh\": 1}” is not the start");
-        EXPECT_REFUSAL(imported(""), "line 1");
+        EXPECT_REFUSAL(imported(""), "empty");
         EXPECT_REFUSAL(imported(twoColumns(R"(FRAMESECTION "K" D 0.6x)")), "line 21: “0.6x”");
         EXPECT_REFUSAL(imported(twoColumns(R"(FRAMESECTION "K" D NaN B 1)")), "line 21: “NaN”");
         EXPECT_REFUSAL(imported(twoColumns(R"(LINEASSIGN "B9" "L1" SECTION "B")")), "line 21: LINEASSIGN names “B9”");
