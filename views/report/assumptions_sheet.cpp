@@ -94,10 +94,9 @@ Table settingsTable(const Building& building) {
     addIf(modelling.clearBeamWeight, Text::tr("Beams weighed over their clear length"), yesOrNo(true));
     addIf(modelling.floorAtBeamTop, Text::tr("Floor levels at the top of the beams"), yesOrNo(true));
     if (modelling.pDelta && modelling.pDeltaLoads)
-        table.rows.push_back({Text::tr("Loads for P-delta"),
-                              QStringLiteral("%1 D + %2 L")
-                                  .arg(formatNumber(modelling.pDeltaLoads->dead),
-                                       formatNumber(modelling.pDeltaLoads->live))});
+        table.rows.push_back({Text::tr("Loads for P-delta"), QStringLiteral("%1 D + %2 L")
+                                                                 .arg(formatNumber(modelling.pDeltaLoads->dead),
+                                                                      formatNumber(modelling.pDeltaLoads->live))});
     return table;
 }
 

@@ -96,7 +96,8 @@ Sheet materialsSheet(const Building& building) {
     Table steels{Text::tr("Reinforcing steel"),
                  {name, {"fy", "MPa", 0}, {"fu", "MPa", 0}, modulus, {Text::tr("Strain at fu"), {}, 3}}};
     Table masonries{Text::tr("Masonry"), {name, {"fm′", "MPa", 2}, modulus, weight}};
-    Table elastics{Text::tr("Structural steel and other elastic materials"), {name, modulus, {Text::tr("Poisson's ratio")}, weight}};
+    Table elastics{Text::tr("Structural steel and other elastic materials"),
+                   {name, modulus, {Text::tr("Poisson's ratio")}, weight}};
     for (const Material& material : building.materials) {
         if (const auto* concrete = std::get_if<Concrete>(&material.kind))
             concretes.rows.push_back(
@@ -139,7 +140,8 @@ Sheet sectionsSheet(const Building& building) {
                  {Text::tr("Boundary bars")},
                  ties,
                  cover}};
-    Table plates{Text::tr("Slab and infill sections"), {name, thickness, materials, {Text::tr("Plaster"), "mm"}, {Text::tr("Bending stiffness")}}};
+    Table plates{Text::tr("Slab and infill sections"),
+                 {name, thickness, materials, {Text::tr("Plaster"), "mm"}, {Text::tr("Bending stiffness")}}};
     for (const Section& section : building.sections) {
         if (section.profile)
             continue;
@@ -168,7 +170,11 @@ Sheet sectionsSheet(const Building& building) {
                 {section.name, millimetresText(infill->thickness), made, millimetresText(infill->plaster), {}});
         } else {
             const auto& slab = section.as<SlabSection>();
-            plates.rows.push_back({section.name, millimetresText(slab.thickness), made, {}, slab.bends ? Text::tr("Yes") : Text::tr("No")});
+            plates.rows.push_back({section.name,
+                                   millimetresText(slab.thickness),
+                                   made,
+                                   {},
+                                   slab.bends ? Text::tr("Yes") : Text::tr("No")});
         }
     }
     return sheetOfTables(Text::tr("Sections"), {columns, beams, profileTable(building), walls, plates});

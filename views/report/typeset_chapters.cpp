@@ -121,7 +121,7 @@ private:
             m_result.contents.push_back({number, title, m_flow.page()});
         });
         // A heading and a sentence alone at the foot of a page would be parted from what they introduce.
-        if (sheet.blocks.size() > 1 && !m_flow.fits(150))
+        if (sheet.blocks.size() > 1 && !m_flow.fits(280))
             m_flow.turnPage();
         for (size_t index = 0; index < sheet.blocks.size(); ++index) {
             const Block& block = sheet.blocks[index];

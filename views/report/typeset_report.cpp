@@ -79,14 +79,19 @@ void typesetContents(PageFlow& flow, const std::vector<ContentsEntry>& contents,
     flow.setHead(Text::tr("Contents"));
     flow.skip(32);
     const auto isChapter = [](const ContentsEntry& entry) { return !entry.number.contains('.'); };
-    if (!flow.fits(52 + sectionRow * contents.size() +
-                   (chapterRow - sectionRow) * std::ranges::count_if(contents, isChapter)))
+    constexpr double heading = 52;
+    const double needed =
+        sectionRow * contents.size() + (chapterRow - sectionRow) * std::ranges::count_if(contents, isChapter);
+    if (!flow.fits(heading + needed))
         flow.turnPage();
+    // Closer lines are better than a few on a second page.
+    const double share = (paperBody.height() - heading - 1) / std::max(needed, 1.0);
+    const double pitch = share < 0.8 ? 1 : std::min(share, 1.0);
     holdChapterHeading(flow, {}, Text::tr("Contents"));
     for (const ContentsEntry& entry : contents) {
         const bool chapter = isChapter(entry);
         const QFont font = paperFont(chapter ? 14 : 13, chapter);
-        const QRectF row = flow.take(chapter ? chapterRow : sectionRow).adjusted(chapter ? 0 : 26, 0, 0, 0);
+        const QRectF row = flow.take(pitch * (chapter ? chapterRow : sectionRow)).adjusted(chapter ? 0 : 26, 0, 0, 0);
         const QRectF title = row.adjusted(chapter ? 26 : 38, 0, -pageNumberWidth, 0);
         const QString text = QFontMetricsF(font).elidedText(entry.title, Qt::ElideRight, title.width() - 10);
         flow.write(row, entry.number, {font, colours.mutedText, Qt::AlignLeft | Qt::AlignBottom});
