@@ -104,7 +104,8 @@ Output importDxf(const QString& drawingPath, const QString& modelPath, const Arg
     saveBuilding(building, modelPath);
 
     const Point size = underlayExtent(drawing).size();
-    Table table{Text::tr("Layers"), {{Text::tr("Layer")}, {Text::tr("Shapes"), {}, 0}, {Text::tr("Turn into")}}};
+    Table table{Text::tr("Drawing layers"),
+                {{Text::tr("Drawing layer")}, {Text::tr("Shapes"), {}, 0}, {Text::tr("Turn into")}}};
     Json::Array layers;
     for (const UnderlayLayer& layer : drawing.layers) {
         const int role = static_cast<int>(choices.roles[layer.name]);

@@ -13,6 +13,7 @@
 #include "views/panels/underlay/underlay_dialog.h"
 #include "views/plan/plan_view.h"
 #include "views/theme/theme.h"
+#include "views/viewport/viewport.h"
 #include "views/widgets/controls.h"
 
 #include <QFileDialog>
@@ -124,6 +125,7 @@ bool takeUnderlay(MainWindow& window, const UnderlayOutcome& outcome) {
     window.session().showPage("model");
     window.workbench().plan().showElevation(std::nullopt);
     window.workbench().plan().zoomToFit();
+    window.workbench().viewport().zoomToFit();
     return true;
 }
 

@@ -60,7 +60,7 @@ def transformation(kind: str, z_axis: Vector, offset: Vector = (0.0, 0.0, 0.0)) 
     return tag
 
 
-def choose_solver() -> None:
-    ops.constraints("Transformation")
+def choose_solver(constraints: str) -> None:
+    ops.constraints(constraints)
     ops.numberer("RCM")
     ops.system("UmfPack")

@@ -68,7 +68,7 @@ def find_periods(count: int) -> list[float]:
     for node, *_ in NODES:
         if node not in centres:
             ops.mass(node, masses.get(node, trace), masses.get(node, trace), trace, trace, trace, trace)
-    choose_solver()
+    choose_solver("Transformation")
     ops.algorithm("Linear")
     ops.integrator("LoadControl", 0.0)
     ops.analysis("Static")

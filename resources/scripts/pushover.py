@@ -42,7 +42,14 @@ def spring_material(law: tuple[float, ...], length: float, bearing: bool = False
     yielding = strength / stiffness
     points = [(strength, yielding / length), (1.001 * strength, max(loss_start, 1.01 * yielding) / length),
               (residual * strength, loss_end / length)]
-    return three_lines([(1e-6 * force, strain) for force, strain in points] if bearing else points, points)
+    if not bearing:
+        return three_lines(points, points)
+    # A strut carries no tension, and unloads along the curve that it came by.
+    forces, strains = zip(*reversed([*points, (residual * strength, 1.0)]))
+    tag = new_tag()
+    ops.uniaxialMaterial("ElasticMultiLinear", tag, "-strain", *(-strain for strain in strains), 0.0, 1.0,
+                         "-stress", *(-force for force in forces), 0.0, 0.0)
+    return tag
 
 
 @cache
@@ -80,8 +87,21 @@ def build_struts() -> None:
         ops.element("Truss", new_tag(), foot, top, 1.0, spring_material(law, length, bearing=True))
 
 
-# What may be left out of balance, in kN. A test on displacements would pass an iteration that has merely stalled.
-TOLERANCE = max(1e-3, 1e-5 * (sum(row[1] for row in WEIGHTS) + sum(sum(row[-1]) for row in MEMBERS)))
+# The lateral pattern adds up to the building's weight, so that it dwarfs what a step leaves out of balance.
+WEIGHT = max(100.0, sum(row[1] for row in WEIGHTS) + sum(sum(row[-1]) for row in MEMBERS))
+TOLERANCE = 1e-5 * WEIGHT
+
+
+def start_analysis() -> None:
+    """Anew whenever elements are added, since the sparse solver would keep its old pattern."""
+    ops.wipeAnalysis()
+    # When it iterates, the transformation method misplaces nodes that are both held and on a rigid floor.
+    on_floors = {node for floor in FLOORS for node in floor[-1]}
+    choose_solver("Lagrange" if any(node in on_floors for node, _held in HELD) else "Transformation")
+    ops.test("NormUnbalance", TOLERANCE, 12)
+    ops.algorithm("Newton")
+    ops.integrator("LoadControl", 0.25)
+    ops.analysis("Static")
 
 
 def try_step() -> bool:
@@ -105,18 +125,21 @@ def push() -> bool:
     sense = math.copysign(1.0, ROOF_TARGET)
     ops.pattern("Plain", 2, 1)
     for floor, share in zip(FLOORS, FLOOR_SHARES):
-        ops.load(floor[1], *(sense * share if freedom == PUSH_FREEDOM else 0.0 for freedom in range(1, 7)))
+        ops.load(floor[1], *(sense * share * WEIGHT if freedom == PUSH_FREEDOM else 0.0 for freedom in range(1, 7)))
     roof = FLOORS[-1][1]
     origin = ops.nodeDisp(roof, PUSH_FREEDOM)
     print("step  roof displacement (m)  base shear (kN)")
     peak = 0.0
     converged = True
     for step in range(STEPS + 1):
-        converged = step == 0 or advance(("DisplacementControl", roof, PUSH_FREEDOM), ROOF_TARGET / STEPS)
+        # The first step starts with a nudge, which shows the solver which struts bear and which cracks open.
+        shares = {0: (), 1: (0.001, 0.05, 0.949)}.get(step, (1.0,))
+        control = ("DisplacementControl", roof, PUSH_FREEDOM)
+        converged = all(advance(control, share * ROOF_TARGET / STEPS) for share in shares)
         if not converged:
             print(f"Step {step} found no equilibrium, so the curve ends here. That is not proof of a collapse.")
             break
-        shear = ops.getTime()
+        shear = ops.getTime() * WEIGHT
         peak = max(peak, shear)
         print(f"{step:4d}  {abs(ops.nodeDisp(roof, PUSH_FREEDOM) - origin):21.5f}  {shear:15.2f}", flush=True)
         if shear < 0.2 * peak:
@@ -131,15 +154,12 @@ def main() -> None:
         ops.logFile(os.devnull, "-noEcho")
     build_nodes()
     build_members_and_weights()
-    choose_solver()
-    ops.test("NormUnbalance", TOLERANCE, 12)
-    ops.algorithm("Newton")
-    ops.integrator("LoadControl", 0.25)
-    ops.analysis("Static")
+    start_analysis()
     if not all(advance(("LoadControl",), 0.25) for _ in range(4)):
         raise SystemExit("No equilibrium was found under gravity.")
     ops.loadConst("-time", 0.0)
     build_struts()
+    start_analysis()
     if not push():
         raise SystemExit(3)
 

@@ -600,14 +600,6 @@
         <translation>DXF: jangan geser kolom ke garis yang melaluinya</translation>
     </message>
     <message>
-        <source>Layers</source>
-        <translation>Lapisan</translation>
-    </message>
-    <message>
-        <source>Layer</source>
-        <translation>Lapisan</translation>
-    </message>
-    <message>
         <source>Shapes</source>
         <translation>Objek</translation>
     </message>
@@ -626,10 +618,6 @@
     <message>
         <source>Turn another program&apos;s file into a building</source>
         <translation>Ubah berkas program lain menjadi gedung</translation>
-    </message>
-    <message>
-        <source>An ETABS text file, .e2k or .$et</source>
-        <translation>Berkas teks ETABS, .e2k atau .$et</translation>
     </message>
     <message>
         <source>The file to write; beside IN if left out</source>
@@ -690,6 +678,18 @@
     <message>
         <source>These parts are missing: %1. Run them, and merge again.</source>
         <translation>Bagian berikut belum ada: %1. Jalankan dahulu, lalu gabungkan lagi.</translation>
+    </message>
+    <message>
+        <source>An ETABS text file, .e2k or .$et, or a DXF plan</source>
+        <translation>Layer</translation>
+    </message>
+    <message>
+        <source>Drawing layers</source>
+        <translation>Layer gambar</translation>
+    </message>
+    <message>
+        <source>Drawing layer</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 </TS>

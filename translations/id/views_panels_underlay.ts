@@ -4,10 +4,6 @@
 <context>
     <name>Text</name>
     <message>
-        <source>Layer</source>
-        <translation>Lapisan</translation>
-    </message>
-    <message>
         <source>Shapes</source>
         <translation>Objek</translation>
     </message>
@@ -102,6 +98,10 @@
     <message>
         <source>Plan</source>
         <translation>Denah</translation>
+    </message>
+    <message>
+        <source>Drawing layer</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 </TS>

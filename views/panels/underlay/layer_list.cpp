@@ -24,7 +24,7 @@ LayerList::LayerList(const Underlay& drawing, const std::function<void()>& chang
     setRootIsDecorated(false);
     setSelectionMode(NoSelection);
     setUniformRowHeights(true);
-    setHeaderLabels({Text::tr("Layer"), Text::tr("Shapes"), Text::tr("Turn into")});
+    setHeaderLabels({Text::tr("Drawing layer"), Text::tr("Shapes"), Text::tr("Turn into")});
     header()->setStretchLastSection(false);
     header()->setSectionResizeMode(0, QHeaderView::Stretch);
     setColumnWidth(1, 62);
@@ -43,6 +43,7 @@ LayerList::LayerList(const Underlay& drawing, const std::function<void()>& chang
             m_chosen[index] = true;
             changed();
         });
+        item->setSizeHint(0, {0, role->sizeHint().height() + 2});
         m_roles.push_back(role);
         setItemWidget(item, 2, role);
     }
