@@ -70,7 +70,8 @@ QByteArray readFile(const QString& path, int limitMegabytes) {
 
 void writeFileAtomically(const QString& path, const QByteArray& bytes) {
     QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.commit()) {
+    // Without the flush, commit() puts the file in place even if its last buffered bytes found no room.
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() || !file.commit()) {
         throw InputError(Text::tr("%1 could not be written (%2). Any earlier file is unchanged. Choose another folder, "
                                   "or free some space.")
                              .arg(QDir::toNativeSeparators(path), file.errorString()));

@@ -100,13 +100,17 @@ std::vector<std::vector<double>> readNumberTable(const QString& text, int column
     // "2,15" was read as one number; where two are wanted it can only be two.
     if (std::ranges::none_of(rows, isWhole))
         rows = splitLines(linesOf(text), ',');
-    const auto first = std::ranges::find_if(rows, isWhole);
+    auto first = std::ranges::find_if(rows, isWhole);
     if (first == rows.end())
         throw InputError(Text::tr("No row has %1 numbers. Copy the table's cells and paste again.").arg(columns));
     auto end = std::find_if(rows.rbegin(), rows.rend(), isWhole).base();
     // A last row that starts with a number is data with a mistake in it, not a note.
     if (end != rows.end() && !leadingNumbers(*end).empty())
         ++end;
+    // So is a row above the first that has a number among its cells.
+    const auto isNumber = [](const QString& cell) { return parseNumber(cell).has_value(); };
+    if (first != rows.begin() && first[-1].size() == first->size() && std::ranges::any_of(first[-1], isNumber))
+        --first;
     std::vector<std::vector<double>> table;
     for (auto row = first; row != end; ++row) {
         if (!isWhole(*row)) {

@@ -60,7 +60,7 @@ def transformation(kind: str, z_axis: Vector, offset: Vector = (0.0, 0.0, 0.0)) 
     return tag
 
 
-def choose_solver(constraints: str) -> None:
-    ops.constraints(constraints)
+def choose_solver(constraints: str, *penalties: float) -> None:
+    ops.constraints(constraints, *penalties)
     ops.numberer("RCM")
     ops.system("UmfPack")

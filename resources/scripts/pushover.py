@@ -97,7 +97,10 @@ def start_analysis() -> None:
     ops.wipeAnalysis()
     # When it iterates, the transformation method misplaces nodes that are both held and on a rigid floor.
     on_floors = {node for floor in FLOORS for node in floor[-1]}
-    choose_solver("Lagrange" if any(node in on_floors for node, _held in HELD) else "Transformation")
+    if any(node in on_floors for node, _held in HELD):
+        choose_solver("Penalty", 1e13, 1e13)
+    else:
+        choose_solver("Transformation")
     ops.test("NormUnbalance", TOLERANCE, 12)
     ops.algorithm("Newton")
     ops.integrator("LoadControl", 0.25)

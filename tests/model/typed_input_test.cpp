@@ -76,6 +76,8 @@ private slots:
             QVERIFY2(readNumberTable(text, 2) == clean, text);
         EXPECT_REFUSAL(readNumberTable("1\t2\n3\tx\n5\t6", 2), "3 x");
         EXPECT_REFUSAL(readNumberTable("1\t2\n3\tx", 2), "3 x");
+        for (const char* broken : {"n/a", "#DIV/0!", "", "about 1"})
+            EXPECT_REFUSAL(readNumberTable(QString("Depth;N\n%1;4\n2;12").arg(broken), 2), " 4”");
         EXPECT_REFUSAL(readNumberTable("no numbers", 2), "No row");
         const TextRows named{{"K1", "0.4", "L1"}, {"K2", "0.6", "L2"}};
         for (const char* text :

@@ -681,7 +681,7 @@
     </message>
     <message>
         <source>An ETABS text file, .e2k or .$et, or a DXF plan</source>
-        <translation>Layer</translation>
+        <translation>Berkas teks ETABS, .e2k atau .$et, atau denah DXF</translation>
     </message>
     <message>
         <source>Drawing layers</source>
@@ -689,7 +689,11 @@
     </message>
     <message>
         <source>Drawing layer</source>
-        <translation type="unfinished"></translation>
+        <translation>Layer gambar</translation>
+    </message>
+    <message>
+        <source>Import from ETABS</source>
+        <translation>Impor dari ETABS</translation>
     </message>
 </context>
 </TS>

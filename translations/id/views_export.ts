@@ -48,10 +48,6 @@
         <translation>Batal</translation>
     </message>
     <message>
-        <source>The nonlinear script cannot represent %1: it takes reinforced-concrete members from floor to floor, rigid floors, and supports at the base. Export the linear script.</source>
-        <translation>Skrip nonlinier tidak dapat memodelkan %1: skrip ini hanya menerima elemen beton bertulang dari lantai ke lantai, lantai kaku, dan tumpuan di dasar. Ekspor skrip liniernya.</translation>
-    </message>
-    <message>
         <source>Pushover</source>
         <translation>Pushover</translation>
     </message>
@@ -142,6 +138,10 @@
     <message>
         <source>Note</source>
         <translation>Catatan</translation>
+    </message>
+    <message>
+        <source>The nonlinear script cannot represent %1: it takes reinforced-concrete members from floor to floor with no offsets, rigid floors, and supports at the base. Export the linear script.</source>
+        <translation>Skrip nonlinier tidak dapat memodelkan %1: skrip ini hanya menerima elemen beton bertulang dari lantai ke lantai tanpa offset, lantai kaku, dan tumpuan di dasar. Ekspor skrip liniernya.</translation>
     </message>
 </context>
 </TS>

@@ -101,7 +101,7 @@
     </message>
     <message>
         <source>Drawing layer</source>
-        <translation type="unfinished"></translation>
+        <translation>Layer gambar</translation>
     </message>
 </context>
 </TS>

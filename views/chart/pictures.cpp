@@ -18,7 +18,8 @@ namespace kokoh {
 void saveImage(const QImage& image, const QString& path) {
     const bool jpeg = path.endsWith(".jpg", Qt::CaseInsensitive) || path.endsWith(".jpeg", Qt::CaseInsensitive);
     QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || !image.save(&file, jpeg ? "JPEG" : "PNG", jpeg ? 95 : -1) || !file.commit())
+    if (!file.open(QIODevice::WriteOnly) || !image.save(&file, jpeg ? "JPEG" : "PNG", jpeg ? 95 : -1) ||
+        !file.flush() || !file.commit())
         throw InputError(Text::tr("The image could not be saved as %1: %2. Choose another folder or name.")
                              .arg(QDir::toNativeSeparators(path), file.errorString()));
 }

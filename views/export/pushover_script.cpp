@@ -15,13 +15,15 @@ constexpr Vector3 upward{0, 0, 1};
 
 void requireScriptable(const Structure& structure) {
     const auto refuse = [](const QString& name, std::optional<Piece> piece = std::nullopt) {
-        throw InputError(Text::tr("The nonlinear script cannot represent %1: it takes reinforced-concrete members from "
-                                  "floor to floor, rigid floors, and supports at the base. Export the linear script.")
-                             .arg(name),
-                         piece);
+        throw InputError(
+            Text::tr(
+                "The nonlinear script cannot represent %1: it takes reinforced-concrete members from "
+                "floor to floor with no offsets, rigid floors, and supports at the base. Export the linear script.")
+                .arg(name),
+            piece);
     };
     for (const Span& span : structure.spans) {
-        if (structure.sectionOf(span).profile || structure.leavesFloors(span))
+        if (structure.sectionOf(span).profile || structure.leavesFloors(span) || span.offset != Vector3{})
             refuse(structure.nameOf(span), span.piece);
     }
     for (const Panel& panel : structure.panels) {
@@ -229,9 +231,10 @@ QByteArray pushoverScript(const SharedStructure& structure, const ScriptedPush& 
          "are",
          "OpenSees'. It differs from Kokoh's model in these ways, which matter most after the peak:",
          "- Concrete falls on one line after its peak. Bars harden on two lines, and never rupture.",
+         "- Infill struts unload along the curve that they came by.",
          "- A column's shear strength is that under its gravity load, and does not fall with ductility.",
          "- A wall is one member a storey, on stiff arms. A beam's load is six point loads.",
-         "As in Kokoh's pushover, slabs add no stiffness or strength, and members lie on their centre lines."},
+         "As in Kokoh's pushover, slabs add no stiffness or strength."},
         {"math", "os"});
     script.addValue("1 pushes along X, and 2 along Y.", "PUSH_FREEDOM", axis == Axis::X ? "1" : "2");
     script.addValue("Of the roof's centre of mass, with the sign of the push.", "ROOF_TARGET",

@@ -68,7 +68,7 @@ void encodeVideo(const QString& path, const VideoOptions& options, int count,
         throw InputError(Text::tr("ffmpeg could not make the video: %1")
                              .arg(QString::fromLocal8Bit(ffmpeg.readAllStandardError()).simplified().left(300)));
     QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(encoded.readAll()) < 0 || !file.commit())
+    if (!file.open(QIODevice::WriteOnly) || file.write(encoded.readAll()) < 0 || !file.flush() || !file.commit())
         throw InputError(Text::tr("The video cannot be written to %1: %2").arg(path, file.errorString()));
 }
 

@@ -1,10 +1,12 @@
 #include "model/examples.h"
 #include "model/file/building_file.h"
+#include "model/file/text_file.h"
 #include "model/records/record_file.h"
 #include "tests/support/expect.h"
 #include "tests/support/files.h"
 
 #include <QFile>
+#include <QStringEncoder>
 
 using namespace kokoh;
 
@@ -103,6 +105,20 @@ private slots:
             for (int i = 0; i < sampleCount; ++i)
                 EXPECT_WITHIN(motion.first[i], sampleValue(i), 1e-8);
             QVERIFY(warnings.empty());
+        }
+    }
+
+    void encodingsAndLineEndsChangeNothing() {
+        const QString text =
+            "Gempa, stasiun café\r\n\r\nwaktu;percepatan (m/s²)\r\n" + rowsLike("T;A\r\n\r", ',', 9.81);
+        for (const auto encoding :
+             {QStringConverter::Utf8, QStringConverter::Utf16LE, QStringConverter::Utf16BE, QStringConverter::Latin1}) {
+            for (const auto flag : {QStringConverter::Flag::Default, QStringConverter::Flag::WriteBom}) {
+                const GroundMotion motion = readText(decodeText(QStringEncoder(encoding, flag)(text)));
+                QCOMPARE(motion.timeStep, 0.02);
+                QCOMPARE(motion.first.size(), sampleCount);
+                EXPECT_WITHIN(motion.first[60], sampleValue(60), 1e-8);
+            }
         }
     }
 
