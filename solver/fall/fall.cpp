@@ -62,10 +62,50 @@ void checkFallOptions(const FallOptions& options, const std::vector<TimedLoss>& 
         throw InputError(Text::tr("The share of the time step must be from 0.05 to 1."));
 }
 
+/// Follows the sway of the whole mass since the removal. A frame that the loss has left unstable leans over so slowly
+/// at first that nothing else tells it from one at rest.
+class SwayWatch {
+public:
+    explicit SwayWatch(std::span<const Body> bodies) {
+        for (const Body& body : bodies)
+            m_start.push_back(body.place.plan());
+    }
+
+    void look(Seconds time, std::span<const Body> bodies) {
+        double sum = 0;
+        Kilonewtons weight = 1e-9;
+        for (size_t node = 0; node < bodies.size(); ++node) {
+            const Point shift = bodies[node].place.plan() - m_start[node];
+            sum += bodies[node].weight * dot(shift, shift);
+            weight += bodies[node].weight;
+        }
+        m_sways.push_back({time, std::sqrt(std::max(0.0, sum / weight))});
+        m_largest = std::max(m_largest, ago(0));
+    }
+
+    bool grows() const { return ago(0) > 1.002 * ago(window) + 1e-6; }
+    /// A stable frame slows on the way to its widest swing. This one is at its widest, and still gathers speed.
+    bool runsAway() const {
+        constexpr Metres noticeable = 0.001;
+        return ago(0) >= std::max(noticeable, m_largest) && ago(0) - ago(window) > ago(window) - ago(2 * window);
+    }
+
+private:
+    static constexpr Seconds window = 0.2;
+
+    Metres ago(Seconds time) const {
+        return std::ranges::lower_bound(m_sways, m_sways.back().x - time, {}, &Point::x)->y;
+    }
+
+    std::vector<Point> m_start;
+    std::vector<Point> m_sways{{}}; ///< the root mean square, against time
+    Metres m_largest = 0;
+};
+
 class FallRun {
 public:
     FallRun(MovingMesh& motion, const Removal& removal, FallFilm& film)
-        : m_motion(motion), m_witness(motion, removal, film) {
+        : m_motion(motion), m_witness(motion, removal, film), m_sway(motion.bodies()) {
         for (const Body& body : motion.bodies())
             m_start.push_back(body.place.z);
         m_lastHeights = m_start;
@@ -78,6 +118,7 @@ public:
 
     void look(Seconds time) {
         m_witness.look(time);
+        m_sway.look(time, m_motion.bodies());
         const FallEnergy energy = m_motion.energy();
         if (!std::isfinite(energy.lost()))
             throw AnalysisError(Text::tr("The time stepping became unstable at %1 s. Try a smaller time step.")
@@ -116,7 +157,7 @@ public:
     }
 
     bool atRest(Seconds time) const {
-        return time > m_moved + 0.5 && (m_witness.collapsed() || time > m_deepened + 0.5);
+        return time > m_moved + 0.5 && (m_witness.collapsed() || (time > m_deepened + 0.5 && !m_sway.grows()));
     }
 
     FallResult finish(Seconds time, const std::shared_ptr<FallFilm>& film, bool shaken) {
@@ -129,7 +170,7 @@ public:
             m_result.evidence = spreadEvidence(film->events());
             m_result.type = collapseTypeOf(m_result.evidence);
             m_result.lostArea = m_witness.fallenArea();
-        } else if (time > m_deepened + 0.1) {
+        } else if (time > m_deepened + 0.1 && !m_sway.runsAway()) {
             m_result.verdict = FallVerdict::Stands;
         }
         if (!m_result.stands() || shaken)
@@ -161,6 +202,7 @@ private:
 
     MovingMesh& m_motion;
     Witness m_witness;
+    SwayWatch m_sway;
     std::vector<Metres> m_start; ///< the nodes' heights
     std::vector<Metres> m_lastHeights;
     std::vector<double> m_lastSpeeds; ///< upward, over the interval that ended at the last look

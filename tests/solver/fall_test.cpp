@@ -81,6 +81,13 @@ private slots:
         EXPECT_NEAR(slow.suddenDrop.value(), sudden.peakDrop, 0.08);
     }
 
+    // Its drop is arrested within a second, while it has leaned by only 8 mm.
+    void aFrameThatLeansOverSlowlyDoesNotStand() {
+        const Building building = loadExample("lesson-instability");
+        QCOMPARE(drop(building, {"C11@L1"}, {}).verdict, FallVerdict::Collapses);
+        QCOMPARE(drop(building, {"C11@L1"}, {.duration = 1}).verdict, FallVerdict::Undecided);
+    }
+
     void swingsDieAwayAtTheDampingRatio() {
         const FallResult result = drop(doubleSpan(0.3 * plasticLoad()), {"C2@L1"}, {.duration = 1.5});
         std::vector<Metres> turns;
