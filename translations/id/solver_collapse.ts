@@ -71,5 +71,29 @@
         <source>There is no column or wall there to remove.</source>
         <translation>Tidak ada kolom atau dinding di sana untuk dihilangkan.</translation>
     </message>
+    <message>
+        <source>Slabs do not bend in this method: they load the beams and columns, and do not help to bridge the gap.</source>
+        <translation>Dalam metode ini pelat tidak melentur: pelat membebani balok dan kolom, dan tidak membantu menjembatani tumpuan yang hilang.</translation>
+    </message>
+    <message>
+        <source>Beams are judged in bending and shear alone, though in a floor that is not rigid they carry axial force too.</source>
+        <translation>Balok dinilai hanya terhadap lentur dan geser, padahal pada lantai yang tidak kaku balok juga memikul gaya aksial.</translation>
+    </message>
+    <message>
+        <source>The linear methods of column removal have no rule for such a member. Replace it, or delete it if it is not needed to carry the weight.</source>
+        <translation>Metode linear penghilangan kolom tidak memiliki aturan untuk elemen seperti ini. Ganti elemen itu, atau hapus jika tidak diperlukan untuk memikul berat.</translation>
+    </message>
+    <message>
+        <source>%1 is not of reinforced concrete.</source>
+        <translation>%1 bukan beton bertulang.</translation>
+    </message>
+    <message>
+        <source>%1 slopes or does not lie on a floor.</source>
+        <translation>%1 miring atau tidak terletak pada lantai.</translation>
+    </message>
+    <message>
+        <source>%1 does not reach from floor to floor.</source>
+        <translation>%1 tidak menerus dari lantai ke lantai.</translation>
+    </message>
 </context>
 </TS>

@@ -32,10 +32,6 @@
         <translation>Dinding geser di luar bidangnya</translation>
     </message>
     <message>
-        <source>Each straight length of wall is checked in its own plane only.</source>
-        <translation>Setiap segmen lurus dinding hanya diperiksa dalam bidangnya sendiri.</translation>
-    </message>
-    <message>
         <source>Anchorage, splices, deflection, slabs and foundations</source>
         <translation>Penyaluran, sambungan lewatan, lendutan, pelat, dan fondasi</translation>
     </message>
@@ -118,10 +114,6 @@
     <message>
         <source>It needs bars of its own over the opening, which must be designed separately.</source>
         <translation>Diperlukan tulangan khusus di atas bukaan, yang harus didesain tersendiri.</translation>
-    </message>
-    <message>
-        <source>A member at this joint has no bars.</source>
-        <translation>Ada elemen pada joint ini yang belum bertulangan.</translation>
     </message>
     <message>
         <source>Reinforcement</source>
@@ -358,6 +350,66 @@
     <message>
         <source>horizontal bars</source>
         <translation>tulangan horizontal</translation>
+    </message>
+    <message>
+        <source>Across a wall, only the moments of the columns on it are counted.</source>
+        <translation>Tegak lurus bidang dinding, hanya momen kolom-kolom pada dinding itu yang diperhitungkan.</translation>
+    </message>
+    <message>
+        <source>Slabs that bend</source>
+        <translation>Pelat yang melentur</translation>
+    </message>
+    <message>
+        <source>They take load off the beams. Design their bars, and check punching shear, separately.</source>
+        <translation>Pelat ini mengurangi beban balok. Rencanakan tulangannya dan periksa geser pons secara terpisah.</translation>
+    </message>
+    <message>
+        <source>Floors that are not rigid</source>
+        <translation>Lantai yang tidak kaku</translation>
+    </message>
+    <message>
+        <source>Forces in the plane of the slabs, and the beams&apos; sideways bending, are not checked.</source>
+        <translation>Gaya dalam bidang pelat dan lentur balok ke arah samping tidak diperiksa.</translation>
+    </message>
+    <message>
+        <source>A member at this joint slopes, or has no bars.</source>
+        <translation>Ada elemen pada hubungan ini yang miring atau tidak bertulangan.</translation>
+    </message>
+    <message>
+        <source>The section is of steel or of a general shape. Take its forces from the analysis and design it separately.</source>
+        <translation>Penampangnya dari baja atau berbentuk umum. Ambil gayanya dari analisis dan rencanakan secara terpisah.</translation>
+    </message>
+    <message>
+        <source>It carries axial force and bending together, and may buckle. Take its forces from the analysis and design it separately.</source>
+        <translation>Elemen ini memikul gaya aksial dan lentur sekaligus, dan dapat menekuk. Ambil gayanya dari analisis dan rencanakan secara terpisah.</translation>
+    </message>
+    <message>
+        <source>It does not reach from floor to floor. Take its stresses from the analysis and design it separately.</source>
+        <translation>Dinding ini tidak menerus dari lantai ke lantai. Ambil tegangannya dari analisis dan rencanakan secara terpisah.</translation>
+    </message>
+    <message>
+        <source>The wall works as one section with its columns, and one of them has no bars. Give them, or use Propose reinforcement.</source>
+        <translation>Dinding bekerja sebagai satu penampang bersama kolomnya, dan salah satu kolom belum bertulangan. Isi tulangannya, atau gunakan Usulkan tulangan.</translation>
+    </message>
+    <message>
+        <source>With this much compression the beam must be designed separately, as a column.</source>
+        <translation>Dengan gaya tekan sebesar ini, balok harus direncanakan terpisah sebagai kolom.</translation>
+    </message>
+    <message>
+        <source>Member that is not of reinforced concrete</source>
+        <translation>Elemen bukan beton bertulang</translation>
+    </message>
+    <message>
+        <source>Brace or sloping beam</source>
+        <translation>Bresing atau balok miring</translation>
+    </message>
+    <message>
+        <source>Wall of part height</source>
+        <translation>Dinding setinggi sebagian tingkat</translation>
+    </message>
+    <message>
+        <source>Beam compression below the threshold</source>
+        <translation>Gaya tekan balok di bawah ambang</translation>
     </message>
 </context>
 </TS>

@@ -104,8 +104,8 @@
         <translation>geser joint</translation>
     </message>
     <message>
-        <source>A column or beam around the panel has no bars.</source>
-        <translation>Ada kolom atau balok di sekeliling panel yang belum bertulangan.</translation>
+        <source>A column or beam around the panel has no bars, or does not keep to the floors.</source>
+        <translation>Ada kolom atau balok di sekeliling panel yang tidak bertulangan atau tidak mengikuti lantai.</translation>
     </message>
 </context>
 </TS>

@@ -503,5 +503,13 @@
         <source>Nonlinear dynamic, with the fall</source>
         <translation>Dinamik nonlinier, sampai runtuh</translation>
     </message>
+    <message>
+        <source>%1 of %2 members are not checked; the list of checks says why.</source>
+        <translation>%1 dari %2 elemen tidak diperiksa; alasannya tercantum dalam daftar pemeriksaan.</translation>
+    </message>
+    <message>
+        <source>P-M diagram of the wall with its columns, in its plane</source>
+        <translation>Diagram P-M dinding bersama kolomnya, dalam bidang dinding</translation>
+    </message>
 </context>
 </TS>

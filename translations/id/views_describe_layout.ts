@@ -215,5 +215,9 @@
         <source>The project has only one variant. Add others on the Walls page to compare them.</source>
         <translation>Proyek ini hanya memiliki satu varian. Tambahkan varian lain di halaman Dinding untuk membandingkannya.</translation>
     </message>
+    <message>
+        <source>Torsion against drift, with equal concrete</source>
+        <translation>Torsi terhadap simpangan, dengan volume beton sama</translation>
+    </message>
 </context>
 </TS>
