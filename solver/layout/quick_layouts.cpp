@@ -75,22 +75,26 @@ Structure outlineOfFrame(Structure structure) {
 }
 
 void addInserts(Structure& structure, const std::vector<SharedInsert>& inserts) {
+    const std::size_t firstLoaded = structure.joints.size() - structure.floors.size();
     for (const SharedInsert& insert : inserts) {
-        structure.panels.insert(structure.panels.end(), insert->panels.begin(), insert->panels.end());
+        for (const Panel& panel : insert->panels) {
+            for (int& corner : structure.panels.emplace_back(panel).corners)
+                corner += static_cast<int>(structure.joints.size());
+        }
+        structure.joints.insert(structure.joints.end(), insert->corners.begin(), insert->corners.end());
         structure.piers.insert(structure.piers.end(), insert->piers.begin(), insert->piers.end());
         for (const int span : insert->spansOnWalls)
             structure.spans[span].onWall = true;
         for (const int joint : insert->supportedJoints)
             structure.joints[joint].supported = true;
     }
-    const std::span<Joint> loaded = std::span(structure.joints).last(structure.floors.size());
     for (std::size_t storey = 0; storey < structure.floors.size(); ++storey) {
         Floor& floor = structure.floors[storey];
         MassMoments sum{floor.mass(), {}, floor.polarInertia};
         for (const SharedInsert& insert : inserts) {
             const MassMoments& added = insert->masses[storey];
             sum = {sum.mass + added.mass, sum.first + added.first, sum.second + added.second};
-            loaded[storey].load += insert->storeyLoads[storey];
+            structure.joints[firstLoaded + storey].load += insert->storeyLoads[storey];
         }
         floor.weight = sum.mass * gravityAcceleration;
         floor.centreOfMass = floor.centreOfMass + sum.first * (1 / sum.mass);

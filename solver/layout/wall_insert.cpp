@@ -148,7 +148,14 @@ bool BareFrame::describeMembers(const Structure& walled, const std::vector<int>&
     for (const Panel& panel : walled.panels) {
         if (!isNew(panel.piece))
             continue;
-        insert.panels.push_back({.section = panel.section, .length = panel.length, .height = panel.height});
+        const int first = static_cast<int>(insert.corners.size());
+        insert.panels.push_back({{MemberKind::Wall, {}, panel.piece.storey},
+                                 panel.section,
+                                 {first, first + 1, first + 2, first + 3},
+                                 panel.length,
+                                 panel.height});
+        for (const int corner : panel.corners)
+            insert.corners.push_back({walled.joints[corner].position, walled.joints[corner].level});
         for (const int corner : {panel.corners[2], panel.corners[3]}) {
             if (nodes[corner] < std::ssize(frame.joints))
                 insert.supportedJoints.push_back(nodes[corner]);

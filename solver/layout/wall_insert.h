@@ -19,8 +19,9 @@ struct WallInsert {
     StiffnessPart part;
     std::vector<int> replacedElements; ///< of the frame
     Metres cellSize = 0;
-    std::vector<Panel> panels; ///< their sizes and sections only
-    std::vector<Pier> piers;   ///< without their panels
+    std::vector<Panel> panels; ///< without names or loads; their corners count `corners`
+    std::vector<Joint> corners;
+    std::vector<Pier> piers; ///< without their panels
     std::vector<int> spansOnWalls;
     std::vector<int> supportedJoints;
     std::vector<MassMoments> masses; ///< about the frame's centres of mass
