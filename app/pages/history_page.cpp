@@ -39,6 +39,8 @@ public:
             refresh();
             m_sheets->showSheet(history_sheets::hinges);
         });
+        connect(&workspace(), &Workspace::buildingReplaced, this,
+                [this] { this->context().jobs.abandon(m_preparation); });
     }
     ~HistoryPage() override { context().jobs.abandon(m_preparation); }
 

@@ -73,6 +73,7 @@ Workbench::Workbench(Session& session)
     layout->addWidget(new StatusLine(session));
 
     m_preparing.setSingleShot(true);
+    m_preparing.start(preparingDelayMs);
     connect(&m_preparing, &QTimer::timeout, this, &Workbench::prepareNextPage);
     connect(&session, &Session::pageChosen, this, &Workbench::enterPage);
     connect(&session.modelPage(), &ModelPage::topicChanged, this, &Workbench::sizeResults);
@@ -157,8 +158,11 @@ bool Workbench::makePanelsStep(Page& page) {
 }
 
 void Workbench::prepareNextPage() {
-    if (isVisible() &&
-        std::ranges::any_of(m_session.pages(), [this](const auto& page) { return makePanelsStep(*page); }))
+    // Until a building is open, only the page that it will open on.
+    const auto step = [this](const auto& page) {
+        return (isVisible() || page.get() == &m_session.modelPage()) && makePanelsStep(*page);
+    };
+    if (std::ranges::any_of(m_session.pages(), step))
         m_preparing.start(preparingPauseMs);
 }
 
@@ -182,6 +186,8 @@ void Workbench::enterPage() {
     m_toolBar->setVisible(modelling);
     m_optionsRow->setVisible(modelling);
     m_rows->widget(0)->setHidden(page.resultsFillWindow());
+    // Otherwise the focus goes to whatever happens to follow the panel that was hidden.
+    (page.resultsFillWindow() ? panels.results : m_plan)->setFocus();
     page.setCurrent(true);
     sizeResults();
 }

@@ -76,7 +76,10 @@ void settleSupports(Building& building, const std::vector<Support>& supports, co
                !among(standing, support.at);
     });
     for (const Support& support : supports) {
-        if (among(reached, support.at) && !among(standing, support.at))
+        // A stretch may bring two feet together.
+        const auto isThere = [&](const Support& other) { return atSameJoint(other, support); };
+        if (among(reached, support.at) && !among(standing, support.at) &&
+            std::ranges::none_of(building.supports, isThere))
             building.supports.push_back(support);
     }
 }

@@ -1,3 +1,4 @@
+#include "app/window/workbench.h"
 #include "model/edit/supports.h"
 #include "model/examples.h"
 #include "model/file/text_file.h"
@@ -9,6 +10,7 @@
 #include "views/panels/frame/live_strip.h"
 #include "views/scene/overlay.h"
 #include "views/theme/theme.h"
+#include "views/viewport/scene_canvas.h"
 #include "views/viewport/surface_format.h"
 
 #include <QAction>
@@ -455,6 +457,4 @@ private slots:
 };
 
 QTEST_MAIN(WindowTest)
-#include "app/window/workbench.h"
-#include "views/viewport/scene_canvas.h"
 #include "window_test.moc"

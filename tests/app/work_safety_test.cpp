@@ -1,4 +1,5 @@
 #include "app/document/recent_files.h"
+#include "app/window/workbench.h"
 #include "model/edit/storeys.h"
 #include "model/examples.h"
 #include "model/file/building_file.h"
@@ -24,13 +25,12 @@ namespace {
 
 constexpr auto doomedFlag = "--edit-and-wait";
 
-/// With a record to run, and a scenario.
+/// With a record to run.
 Building busyBuilding(const QString& example) {
     Building building = loadExample(example);
     GroundMotion& record = building.records.emplace_back(GroundMotion{"Sine", 0.01});
     for (int step = 0; step < 3000; ++step)
         record.first.push_back(0.1 * std::sin(0.1 * step));
-    building.scenarios = {{"Corner", {"C1@L1"}}};
     return building;
 }
 
@@ -181,9 +181,9 @@ private slots:
         QTest::newRow("artificial motions") << "history"
                                             << ""
                                             << "generate";
-        QTest::newRow("scenarios") << "collapse"
-                                   << ""
-                                   << "run_all";
+        QTest::newRow("removal") << "collapse"
+                                 << ""
+                                 << "run";
         QTest::newRow("sweep") << "collapse"
                                << ""
                                << "sweep_building";
@@ -204,6 +204,7 @@ private slots:
         Session& session = user.window.session();
         // Nothing between this and the next step turns the event loop, so the job cannot have been seen to end.
         const auto start = [&] {
+            user.document.select({{MemberKind::Column, "C1", 0}});
             session.showPage(page);
             if (!tab.isEmpty())
                 user.clickTab("studioModes", tab);
@@ -256,5 +257,4 @@ int main(int argc, char** argv) {
     return QTest::qExec(&test, argc, argv);
 }
 
-#include "app/window/workbench.h"
 #include "work_safety_test.moc"

@@ -20,6 +20,14 @@ void addItemFold(const BoundFields<Item>& fields, const QString& name, const QSt
         [fields, addFields](Form& inner) { addFields(partOf<Item>(fields, inner, std::identity())); });
 }
 
+/// An edit is first tried on a member's whole entry, but a drop need only fit the storeys that are selected.
+StoreyRange selectedStoreys(const Workspace& workspace, StoreyRange entry) {
+    if (workspace.selection().empty())
+        return entry;
+    const auto extremes = std::ranges::minmax(workspace.selection(), {}, &Piece::storey);
+    return {std::max(entry.first, extremes.min.storey), std::min(entry.last, extremes.max.storey)};
+}
+
 template <class Member, class Part>
 void addDrop(const BoundFields<Member>& fields, const Workspace& workspace, const QString& name, const QString& label,
              Part part) {
@@ -30,7 +38,8 @@ void addDrop(const BoundFields<Member>& fields, const Workspace& workspace, cons
     QLineEdit* field =
         fields.form.addText(name, label + " (m)", get, [fields, &workspace, part, label](const QString& text) {
             fields.write(label, [&](Member& member) {
-                std::invoke(part, member) = readDrop(workspace.building(), member.storeys, text, label);
+                std::invoke(part, member) =
+                    readDrop(workspace.building(), selectedStoreys(workspace, member.storeys), text, label);
             });
         });
     field->setPlaceholderText(Text::tr("varies"));
@@ -121,8 +130,8 @@ void addSlabDrops(const BoundFields<Slab>& fields, const Workspace& workspace) {
         fields.write(Text::tr("Drop"), [&](Slab& slab) {
             slab.drops.clear();
             for (std::size_t corner = 0; corner < slab.outline.size(); ++corner)
-                slab.drops.push_back(readDrop(workspace.building(), slab.storeys, textOf(corner),
-                                              Text::tr("Corner %1").arg(corner + 1)));
+                slab.drops.push_back(readDrop(workspace.building(), selectedStoreys(workspace, slab.storeys),
+                                              textOf(corner), Text::tr("Corner %1").arg(corner + 1)));
             if (levelDropOf(slab) == 0)
                 slab.drops.clear();
         });

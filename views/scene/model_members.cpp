@@ -4,6 +4,7 @@
 #include "views/theme/member_colour.h"
 
 #include <algorithm>
+#include <set>
 
 namespace kokoh {
 namespace {
@@ -140,6 +141,7 @@ void addBeamLoads(SceneBuilder& builder, int storey) {
         for (const PartLoad& part : beam.partLoads)
             heaviest = std::max({heaviest, std::abs(part.atFrom), std::abs(part.atTo)});
     }
+    std::set<QString> labelled;
     const auto heightOf = [&](double load) { return load == 0 ? 0 : 0.35 + 0.65 * std::abs(load) / heaviest; };
     for (const Beam& beam : builder.building.beams) {
         if (!beam.storeys.contains(storey))
@@ -149,7 +151,9 @@ void addBeamLoads(SceneBuilder& builder, int storey) {
             const Vector3 start = ends[0] + (ends[1] - ends[0]) * load.from;
             const Vector3 end = ends[0] + (ends[1] - ends[0]) * load.to;
             addLoadComb(builder, start, end, heightOf(load.atFrom), heightOf(load.atTo));
-            builder.label({(start + end) * 0.5 + Vector3{0, 0, heightOf(load.atFrom)}}, text, builder.colours.load);
+            // Beams with one load have combs of one height, so one label serves them all.
+            if (labelled.insert(text).second)
+                builder.label({(start + end) * 0.5 + Vector3{0, 0, heightOf(load.atFrom)}}, text, builder.colours.load);
         };
         if (const double load = beam.addedDead() + beam.live; load != 0)
             add({0, 1, load, load}, loadPairText(beam.addedDead(), beam.live, "kN/m"));

@@ -10,6 +10,7 @@
 #include <QComboBox>
 #include <QHeaderView>
 #include <QKeyEvent>
+#include <QLineEdit>
 #include <QMenu>
 #include <QPainter>
 #include <QScrollBar>
@@ -39,10 +40,20 @@ public:
         box->addItems(choices);
         auto* self = const_cast<ChoiceDelegate*>(this);
         connect(box, &QComboBox::activated, self, [self, box] {
+            // Enter has closed it already.
+            if (box->isHidden())
+                return;
             emit self->commitData(box);
             emit self->closeEditor(box);
         });
         return box;
+    }
+
+    /// So that typing replaces the text, as it does in any other cell.
+    void setEditorData(QWidget* editor, const QModelIndex& index) const override {
+        QStyledItemDelegate::setEditorData(editor, index);
+        if (auto* box = qobject_cast<QComboBox*>(editor))
+            box->lineEdit()->selectAll();
     }
 };
 

@@ -1,7 +1,9 @@
 #include "model/edit/add.h"
 #include "model/edit/bays.h"
+#include "model/edit/bracing.h"
 #include "model/edit/grid.h"
 #include "model/edit/library.h"
+#include "model/edit/profiles.h"
 #include "model/edit/stamps.h"
 #include "model/edit/storeys.h"
 #include "model/edit/supports.h"
@@ -355,5 +357,3 @@ private slots:
 
 QTEST_GUILESS_MAIN(EditsTest)
 #include "edits_test.moc"
-#include "model/edit/bracing.h"
-#include "model/edit/profiles.h"

@@ -310,6 +310,7 @@ private slots:
     void whatIsJoinedFollowsADraggedColumn() {
         Desk desk;
         desk.drawWall({5, 0}, {10, 0});
+        desk.key(Qt::Key_Escape);
         desk.drag({5, 0}, {5, -1});
         const Building& building = desk.building();
         QVERIFY(building.columns[1].at == Point({5, -1}));

@@ -1,7 +1,9 @@
 #include "app/document/document.h"
 #include "model/edit/add.h"
+#include "model/edit/bracing.h"
 #include "model/edit/grid.h"
 #include "model/edit/library.h"
+#include "model/edit/profiles.h"
 #include "model/edit/stamps.h"
 #include "model/edit/storeys.h"
 #include "model/edit/supports.h"
@@ -247,6 +249,4 @@ private slots:
 };
 
 QTEST_GUILESS_MAIN(RandomEditsTest)
-#include "model/edit/bracing.h"
-#include "model/edit/profiles.h"
 #include "random_edits_test.moc"

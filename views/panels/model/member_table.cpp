@@ -50,7 +50,9 @@ MemberTable::MemberTable(Workspace& workspace, MemberKind kind)
     horizontalHeader()->setDefaultSectionSize(90);
     for (int column = 0; column < model()->columnCount(); ++column)
         setColumnWidth(column, std::max(90, horizontalHeader()->sectionSizeHint(column) + 10));
-    setColumnWidth(1, 130); // storeys, whose names may be long
+    // Storeys and sections of an imported model have long names.
+    for (const int column : {1, 2})
+        setColumnWidth(column, 125);
     horizontalHeader()->setStretchLastSection(kind == MemberKind::Slab || kind == MemberKind::SlabOpening);
     connect(&workspace, &Workspace::buildingChanged, this, &MemberTable::showMembers);
     connect(&workspace, &Workspace::selectionChanged, this, &MemberTable::showSelection);
