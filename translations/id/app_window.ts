@@ -375,5 +375,9 @@
         <source>Choose the chapters on the right, and save the report as a PDF.</source>
         <translation>Pilih bab di sebelah kanan, lalu simpan laporan sebagai PDF.</translation>
     </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>Peringatan: %1</translation>
+    </message>
 </context>
 </TS>

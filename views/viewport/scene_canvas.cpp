@@ -199,7 +199,8 @@ void SceneCanvas::paintEvent(QPaintEvent*) {
         painter.fillRect(rect(), theme().canvas);
     if (frame().image.isNull())
         return;
-    painter.drawImage(0, 0, frame().image);
+    // Into a rectangle: given only a corner, Qt does not enlarge a rough frame, whose pixel ratio is below one.
+    painter.drawImage(QRectF(QPointF(), frame().order.camera.viewSize()), frame().image);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setFont(labelFont());
     const Shot now = frame().order.shot();

@@ -40,9 +40,6 @@ public:
         box->addItems(choices);
         auto* self = const_cast<ChoiceDelegate*>(this);
         connect(box, &QComboBox::activated, self, [self, box] {
-            // Enter has closed it already.
-            if (box->isHidden())
-                return;
             emit self->commitData(box);
             emit self->closeEditor(box);
         });
