@@ -17,10 +17,39 @@ find_package(nlohmann_json 3.11 REQUIRED)
 find_library(XLSXWRITER_LIBRARY xlsxwriter REQUIRED)
 find_package(Threads REQUIRED)
 
-# A room is every source below the calling folder, as one static library.
+option(KOKOH_JOIN_FOLDERS "Compile each folder's sources as one unit, which halves a whole build" ON)
+
+# Unlike CMake's unity files, these name no absolute path, so that ccache serves every checkout.
+function(kokoh_join_folders list apart)
+  set(result)
+  set(folders)
+  foreach(source IN LISTS ${list})
+    cmake_path(RELATIVE_PATH source BASE_DIRECTORY ${PROJECT_SOURCE_DIR} OUTPUT_VARIABLE relative)
+    if(source MATCHES "\\.h$" OR relative IN_LIST apart)
+      list(APPEND result ${source})
+      continue()
+    endif()
+    cmake_path(GET relative PARENT_PATH folder)
+    string(MAKE_C_IDENTIFIER ${folder} folder)
+    list(APPEND folders ${folder})
+    string(APPEND lines_${folder} "#include \"${relative}\"\n")
+  endforeach()
+  list(REMOVE_DUPLICATES folders)
+  foreach(folder IN LISTS folders)
+    file(CONFIGURE OUTPUT ${CMAKE_CURRENT_BINARY_DIR}/joined/${folder}.cpp CONTENT "${lines_${folder}}")
+    list(APPEND result ${CMAKE_CURRENT_BINARY_DIR}/joined/${folder}.cpp)
+  endforeach()
+  set(${list} ${result} PARENT_SCOPE)
+endfunction()
+
+# A room is every source below the calling folder, as one static library. Further arguments are sources with flags of
+# their own.
 function(kokoh_add_room name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
   list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+  if(KOKOH_JOIN_FOLDERS)
+    kokoh_join_folders(sources "${ARGN}")
+  endif()
   add_library(kokoh_${name} STATIC ${sources})
   target_include_directories(kokoh_${name} PUBLIC ${PROJECT_SOURCE_DIR})
   add_custom_command(TARGET kokoh_${name} PRE_LINK

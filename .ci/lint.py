@@ -126,9 +126,10 @@ def main() -> int:
     CACHE.mkdir(parents=True, exist_ok=True)
     flags: dict[Path, Flags] = {}
     for entry in json.loads((ROOT / "build/compile_commands.json").read_text()):
-        source = Path(entry["file"]).resolve()
-        if re.match(OWN_FILES, str(source)) and any(map(source.is_relative_to, wanted)) and not stamp_of(source).exists():
-            flags[source] = flags_of(entry["command"])
+        compiled = Path(entry["file"]).resolve()
+        for source in included_by(compiled) if compiled.parent.name == "joined" else [compiled]:
+            if re.match(OWN_FILES, str(source)) and any(map(source.is_relative_to, wanted)) and not stamp_of(source).exists():
+                flags[source] = flags_of(entry["command"])
     units = units_of(list(flags))
     print(f"clang-tidy: {len(flags)} files to check, in {len(units)} units", flush=True)
     clashes = clashing_types()

@@ -8,6 +8,16 @@ else()
   set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
 endif()
 
+option(KOKOH_SANITIZE "Check addresses, undefined behaviour and the standard library's bounds" OFF)
+if(KOKOH_SANITIZE)
+  # The checks mislead GCC's flow warnings, so only the ordinary build makes errors of warnings.
+  add_compile_options(-g1 -fsanitize=address,undefined -fno-sanitize-recover=undefined -D_GLIBCXX_ASSERTIONS -w)
+  # These test every use of a pointer, which the address sanitizer does too, and triple the time to compile.
+  add_compile_options(-fno-sanitize=null,alignment,pointer-overflow,object-size,vptr)
+  add_link_options(-fsanitize=address,undefined)
+  set(CMAKE_CXX_FLAGS_RELEASE "-O1 -DNDEBUG")
+endif()
+
 find_program(CCACHE ccache)
 if(CCACHE AND UNIX)
   set(CMAKE_CXX_COMPILER_LAUNCHER env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} CCACHE_NOHASHDIR=1 CCACHE_DEPEND=1
@@ -26,7 +36,9 @@ set(KOKOH_WIDGET_HEADERS <QAction> <QApplication> <QBoxLayout> <QComboBox> <QFor
     <QMouseEvent> <QPainter> <QPushButton> <QWidget>)
 
 function(kokoh_optimise target level)
-  if(NOT MSVC)
+  if(KOKOH_SANITIZE)
+    target_compile_options(${target} PRIVATE -O0)
+  elseif(NOT MSVC)
     target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O${level}>)
   endif()
 endfunction()
