@@ -72,6 +72,7 @@ struct Modelling {
     double massDead = 1;          ///< and that on the other dead loads
     double selfWeight = 1;        ///< the factor on self-weight in the dead load
     bool clearBeamWeight = false; ///< beams weigh between the faces of their supports, not from centre to centre
+    bool lumpedMass = false;      ///< the mass of beams, and of slabs that do not bend, lies at the joints, as in ETABS
     bool floorAtBeamTop =
         false; ///< a column's length in the joint is a whole beam depth at its top and none at its foot
     std::optional<GravityFactors> pDeltaLoads; ///< if absent, the dead load and massLive of the live load

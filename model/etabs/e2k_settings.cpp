@@ -138,6 +138,7 @@ void convertModelling(E2kConversion& conversion) {
     // ETABS's sections are gross but for their own modifiers.
     modelling.stiffness = {1, 1, 1, 1};
     modelling.clearBeamWeight = true;
+    modelling.lumpedMass = true;
     modelling.floorAtBeamTop = true;
     std::map<double, int> zones;
     for (const E2kObject& line : conversion.objects.lines)

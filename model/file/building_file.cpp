@@ -56,6 +56,7 @@ static void describe(Fields& fields, Modelling& modelling) {
     fields.optional("mass_dead", modelling.massDead, 1);
     fields.optional("self_weight", modelling.selfWeight, 1);
     fields.optional("clear_beam_weight", modelling.clearBeamWeight);
+    fields.optional("lumped_mass", modelling.lumpedMass);
     fields.optional("floor_at_beam_top", modelling.floorAtBeamTop);
     fields.optional("expected_strength", modelling.expectedStrength);
     fields.optional("concrete_tension", modelling.concreteTension);

@@ -33,7 +33,6 @@ struct LinearOptions {
     /// If not, slabs that bend are membranes and load their beams, as Loading's lists of factors require.
     bool slabsBend = true;
     Metres slabMeshSize = 1.25;
-    int threads = 1; ///< for the factorisation; results do not depend on it
 };
 
 struct JointLoad {

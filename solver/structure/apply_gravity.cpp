@@ -67,8 +67,6 @@ private:
     Vector3 positionOf(int joint) const { return m_structure.joints[joint].position; }
     Point planOf(int joint) const { return positionOf(joint).plan(); }
 
-    bool lumpsMass() const { return m_rules.clearBeamWeight; }
-
     /// Calls add(scale, share) for the floors above and below a height, which share its weight by the lever rule.
     template <class Add>
     void shareBetweenFloors(int storey, Metres height, Add add) {
@@ -116,7 +114,7 @@ private:
         const Vector3 start = positionOf(span.start);
         if (weight == 0)
             return;
-        if (!lumpsMass()) {
+        if (!m_rules.lumpedMass) {
             weighLine(part, span.piece.storey, weight, start + span.axes.x * from, start + span.axes.x * to);
             return;
         }
@@ -275,7 +273,7 @@ private:
                                  plane.stretch();
         bearers.load(tributaries, pressure, plate && plate->bends ? AreaLoad::BendingSlab : AreaLoad::Slab);
         const AreaProperties& net = tributaries.net;
-        const bool lumped = lumpsMass() && !(plate && plate->bends);
+        const bool lumped = m_rules.lumpedMass && !(plate && plate->bends);
         const std::vector<PointWeight> lumps =
             lumped ? centredOn(net.centroid, bearers.areasAtJoints(tributaries)) : std::vector<PointWeight>();
         const auto weigh = [&](WeightPart part, Kilopascals seismic) {

@@ -55,7 +55,8 @@ Building generalBuilding(unsigned seed) {
     building.sections[3].shape = SlabSection{0.12, seed % 2 == 0};
     for (Storey& storey : building.storeys)
         storey.rigidFloor = random.bounded(2) == 0;
-    building.modelling.clearBeamWeight = building.modelling.floorAtBeamTop = seed % 3 == 0;
+    building.modelling.lumpedMass = building.modelling.clearBeamWeight = building.modelling.floorAtBeamTop =
+        seed % 3 == 0;
     building.beams[0].ends.offset = {0.05, -0.2};
     building.beams[1].partLoads = {{0.1, 0.7, 3, 8}, {0.5, 1, 4, 0, true}};
     building.columns[2].ends.offset = {0.1, 0.05};
@@ -212,7 +213,7 @@ private slots:
         Building building = emptyBuilding(1, 4, 24);
         placeFrameAround(building, rectangleOf({0, 0}, {8, 6}));
         placeSlab(building, rectangleOf({0, 0}, {8, 6}), 2);
-        building.modelling.clearBeamWeight = true;
+        building.modelling.lumpedMass = true;
         const Floor floor = buildStructure(building)->floors[0];
         EXPECT_NEAR(floor.polarInertia, floor.mass() * 25, 1e-4);
     }
