@@ -39,14 +39,17 @@ private:
         }
     }
 
-    /// Heights that are nearly the same become the same, so that level members stay level.
+    std::optional<Metres> knownHeightNear(Metres height) const {
+        const auto close = [&](Metres known) { return std::abs(known - height) <= mergeTolerance; };
+        const auto known = std::ranges::find_if(m_heights, close);
+        return known == m_heights.end() ? std::nullopt : std::optional(*known);
+    }
+
+    /// Heights that are nearly the same become the same, so that level members and the edges of walls stay level.
     Metres heightOf(Drop drop) {
         const Metres height = m_elevations[m_storey + 1] - dropIn(m_building, m_storey, drop);
-        for (const Metres known : m_heights) {
-            if (std::abs(known - height) <= mergeTolerance)
-                return known;
-        }
-        return m_heights.emplace_back(height);
+        const std::optional<Metres> known = knownHeightNear(height);
+        return known ? *known : m_heights.emplace_back(height);
     }
 
     bool betweenFloors(Metres height) const {
@@ -198,7 +201,7 @@ private:
         joints.reserve(spots.size());
         for (const PlanSpot& spot : spots) {
             if (level || &spot == &spots.front() || &spot == &spots.back() || isShared(spot))
-                joints.push_back(jointAt(spot));
+                joints.push_back(jointAt({spot.point, knownHeightNear(spot.height).value_or(spot.height)}));
         }
         addSpans(MemberKind::Beam, beam, joints, {});
     }

@@ -165,6 +165,18 @@ private slots:
         EXPECT_NEAR(result.storeyShears[1].walls.x, 100, 1e-6);
     }
 
+    void aBraceThatJustMissesAWallsCornerJoinsIt() {
+        const auto sway = [](Drop wallTop) {
+            Building building = emptyBuilding(1, 4);
+            placeFrameAround(building, rectangleOf({0, 0}, {8, 4}));
+            placeBeam(building, {0, 0}, {8, 0}).fromDrop = wholeStorey;
+            placeWall(building, {4, 0}, {6, 0}).rise.topDrop = wallTop;
+            return solved(building, pushOnRoof(building, {100})).floors[0].x;
+        };
+        EXPECT_NEAR(sway(2.008), sway(2), 0.02);
+        EXPECT_NEAR(sway(1.992), sway(2), 0.02);
+    }
+
     void modifiersScaleWhatTheyName() {
         Building building = emptyBuilding(1, 3, 24);
         placeColumn(building, {0, 0}).modifiers = {.shear = 0, .major = 0.5, .weight = 0.5, .mass = 3};
