@@ -56,6 +56,28 @@ std::vector<int> jointsOnBendingPlate(const Structure& structure, const Plate& p
     return joints;
 }
 
+/// Calls visit(joint, panel) for each corner of a panel, and for each joint between the floors on its upright edges.
+template <class Visitor>
+void forEachJointOnAPanel(const Structure& structure, Visitor visit) {
+    const std::vector<Joint>& joints = structure.joints;
+    std::multimap<int, int> betweenFloors; // by point
+    for (int joint = 0; joint < static_cast<int>(joints.size()); ++joint) {
+        if (joints[joint].drop > 0)
+            betweenFloors.emplace(joints[joint].point, joint);
+    }
+    for (const Panel& panel : structure.panels) {
+        for (const int corner : panel.corners)
+            visit(corner, panel);
+        for (const int foot : {panel.corners[0], panel.corners[1]}) {
+            for (auto [entry, end] = betweenFloors.equal_range(joints[foot].point); entry != end; ++entry) {
+                const Metres height = joints[entry->second].position.z;
+                if (height > joints[foot].position.z && height < joints[panel.corners[2]].position.z)
+                    visit(entry->second, panel);
+            }
+        }
+    }
+}
+
 /// Rigid floors hold nothing up, so only members and slabs that bend count as links.
 void findFloating(const Structure& structure, ConnectionReport& report) {
     const int ground = static_cast<int>(structure.joints.size());
@@ -73,10 +95,7 @@ void findFloating(const Structure& structure, ConnectionReport& report) {
     }
     for (const Span& span : structure.spans)
         link(span.start, span.end);
-    for (const Panel& panel : structure.panels) {
-        for (const int corner : panel.corners)
-            link(corner, panel.corners[0]);
-    }
+    forEachJointOnAPanel(structure, [&](int joint, const Panel& panel) { link(joint, panel.corners[0]); });
     const auto floats = [&](const Span& span) { return rootOf(span.start) != rootOf(ground); };
     const auto floatsToo = [&](const Panel& panel) { return rootOf(panel.corners[0]) != rootOf(ground); };
     if (std::ranges::any_of(structure.spans, floats) || std::ranges::any_of(structure.panels, floatsToo)) {
@@ -134,10 +153,7 @@ void findLooseEnds(const Structure& structure, ConnectionReport& report) {
         ++members[span.start];
         ++members[span.end];
     }
-    for (const Panel& panel : structure.panels) {
-        for (const int corner : panel.corners)
-            ++members[corner];
-    }
+    forEachJointOnAPanel(structure, [&](int joint, const Panel&) { ++members[joint]; });
     for (std::size_t joint = 0; joint < members.size(); ++joint)
         members[joint] += structure.joints[joint].grounded ? 1 : 0;
     for (const Plate& plate : structure.plates) {

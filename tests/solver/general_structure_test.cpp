@@ -1,5 +1,6 @@
 #include "model/heights.h"
 #include "solver/linear/floor_modes.h"
+#include "solver/seismic/checks/lateral_system.h"
 #include "solver/seismic/checks/response_checks.h"
 #include "tests/support/expect.h"
 #include "tests/support/sample_buildings.h"
@@ -175,6 +176,31 @@ private slots:
         };
         EXPECT_NEAR(sway(2.008), sway(2), 0.02);
         EXPECT_NEAR(sway(1.992), sway(2), 0.02);
+    }
+
+    void aLandingBeamHangsBetweenTwoWalls() {
+        Building building = emptyBuilding(1, 4);
+        for (const Metres x : {0, 3})
+            placeWall(building, {x, 0}, {x, 4});
+        Beam& beam = placeBeam(building, {0, 2}, {3, 2});
+        beam.fromDrop = beam.toDrop = 1.5;
+        beam.dead = 10;
+        QVERIFY(buildStructure(building)->warnings.empty());
+        EXPECT_NEAR(solved(building, {{1}}).spans[0].front().shearZ, 15, 1e-6);
+    }
+
+    void aBeamDrawnInPiecesIsOneFrame() {
+        Building building = emptyBuilding(1, 4);
+        for (const Metres x : {0, 9})
+            placeColumn(building, {x, 0});
+        placeBeam(building, {0, 0}, {2, 0});
+        placeBeam(building, {7, 0}, {2, 0});
+        placeBeam(building, {7, 0}, {11, 0});
+        const auto elements = lateralElements(*buildStructure(building));
+        QCOMPARE(elements.size(), 1U);
+        EXPECT_NEAR(elements[0].length(), 9, 1e-12);
+        building.beams[1].releases.start.major = true;
+        QVERIFY(lateralElements(*buildStructure(building)).empty());
     }
 
     void modifiersScaleWhatTheyName() {

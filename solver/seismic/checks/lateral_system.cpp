@@ -8,12 +8,32 @@ std::vector<LateralElement> lateralElements(const Structure& structure) {
     std::vector<LateralElement> elements;
     for (const Pier& pier : structure.piers)
         elements.push_back({pier.piece, pier.from, pier.to});
-    for (const BeamRun& run : structure.beamRuns) {
-        const Span& first = structure.spans[run.spans.front()];
-        const Span& last = structure.spans[run.spans.back()];
-        const bool held = structure.joints[first.start].supported && structure.joints[last.end].supported;
-        if (held && !first.slopes() && !first.onWall && !first.releases.start.major && !last.releases.end.major)
-            elements.push_back({first.piece, planOf(structure, first.start), planOf(structure, last.end)});
+    std::multimap<int, const Span*> beamsAt;
+    for (const Span& span : structure.spans) {
+        if (!span.isColumn() && !span.slopes() && !span.onWall && !span.releases.start.major &&
+            !span.releases.end.major)
+            beamsAt.insert({{span.start, &span}, {span.end, &span}});
+    }
+    // A frame's beam runs straight from one support to the next, in however many members it was drawn.
+    for (const auto& [start, first] : beamsAt) {
+        const Span* span = structure.joints[start].supported ? first : nullptr;
+        int joint = start;
+        while (span) {
+            const int behind = std::exchange(joint, span->start + span->end - joint);
+            if (structure.joints[joint].supported)
+                break;
+            const Point ahead = unit(planOf(structure, joint) - planOf(structure, behind));
+            span = nullptr;
+            for (auto [entry, end] = beamsAt.equal_range(joint); entry != end; ++entry) {
+                const Point next = planOf(structure, entry->second->start + entry->second->end - joint);
+                if (dot(unit(next - planOf(structure, joint)), ahead) > 0.999 &&
+                    distance(next, planOf(structure, start)) >
+                        distance(planOf(structure, joint), planOf(structure, start)))
+                    span = entry->second;
+            }
+        }
+        if (span && start < joint)
+            elements.push_back({first->piece, planOf(structure, start), planOf(structure, joint)});
     }
     return elements;
 }
