@@ -7,7 +7,6 @@
 #include <map>
 
 namespace kokoh {
-namespace {
 
 /// Sums over the parts of a plane figure, with x along the width and y along the depth.
 struct FigureSums {
@@ -37,6 +36,8 @@ struct FigureSums {
         return gross;
     }
 };
+
+namespace {
 
 /// Two angles or channels, back to back.
 E2kShape pairedShape(E2kShape one, Metres gap) {

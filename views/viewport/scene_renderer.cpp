@@ -26,6 +26,22 @@ VTK_MODULE_INIT(vtkRenderingOpenGL2)
 namespace kokoh {
 namespace {
 
+void aimVtkCamera(vtkCamera& aimed, const Camera& camera, const Scene& scene) {
+    double reach = 10;
+    for (const Vector3 point : scene.outline)
+        reach = std::max(reach, 3 * norm(point));
+    const Vector3 focus = camera.centre() - camera.toEye() * camera.nearness(camera.centre());
+    const Vector3 eye = focus + camera.toEye() * (2 * reach);
+    aimed.ParallelProjectionOn();
+    aimed.SetPosition(eye.x, eye.y, eye.z);
+    aimed.SetFocalPoint(focus.x, focus.y, focus.z);
+    aimed.SetViewUp(camera.up().x, camera.up().y, camera.up().z);
+    aimed.SetParallelScale(camera.viewSize().height() / 2 / camera.pixelsPerMetre());
+    aimed.SetClippingRange(reach, 3 * reach);
+}
+
+} // namespace
+
 class LayerActor {
 public:
     void addTo(vtkRenderer& renderer, Layer layer) {
@@ -119,22 +135,6 @@ private:
     vtkNew<vtkPolyData> m_shapes;
     vtkNew<vtkActor> m_actor;
 };
-
-void aimVtkCamera(vtkCamera& aimed, const Camera& camera, const Scene& scene) {
-    double reach = 10;
-    for (const Vector3 point : scene.outline)
-        reach = std::max(reach, 3 * norm(point));
-    const Vector3 focus = camera.centre() - camera.toEye() * camera.nearness(camera.centre());
-    const Vector3 eye = focus + camera.toEye() * (2 * reach);
-    aimed.ParallelProjectionOn();
-    aimed.SetPosition(eye.x, eye.y, eye.z);
-    aimed.SetFocalPoint(focus.x, focus.y, focus.z);
-    aimed.SetViewUp(camera.up().x, camera.up().y, camera.up().z);
-    aimed.SetParallelScale(camera.viewSize().height() / 2 / camera.pixelsPerMetre());
-    aimed.SetClippingRange(reach, 3 * reach);
-}
-
-} // namespace
 
 struct SceneRenderer::Parts {
     vtkNew<vtkGenericOpenGLRenderWindow> window;
