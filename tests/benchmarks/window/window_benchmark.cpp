@@ -103,6 +103,19 @@ void measureEdits(const QString& example, double goal) {
     }
 }
 
+void measureNewBuilding() {
+    WindowDriver user;
+    idleFor(1500);
+    for (const char* button : {"newBuilding", "create"}) {
+        auto& pressed = user.find<QAbstractButton>(button);
+        BlockMeter meter;
+        QTimer::singleShot(5, &pressed, &QAbstractButton::click);
+        idleFor(1500);
+        printFigure(qPrintable(QString("start page: longest block after the button ") + button), meter.longest, "ms",
+                    50);
+    }
+}
+
 /// From starting a process, libraries included, to a painted window with its first answers.
 void measureStart() {
     double best = HUGE_VAL;
@@ -131,6 +144,7 @@ int main(int argc, char** argv) {
         return std::fflush(stdout);
     }
     measureStart();
+    measureNewBuilding();
     measureEdits("campus7-corners", 50);
     measureEdits("tower30", 400);
 }
