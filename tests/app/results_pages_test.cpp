@@ -129,6 +129,23 @@ private slots:
         EXPECT_NEAR(forceOverlay(forces, Effect::VerticalReaction).arrows.at(1).vector.z, 30, 1e-6);
     }
 
+    void raisedSupportsBracesAndSlabsAreInTheTables() {
+        Building building = emptyBuilding(1, 4);
+        building.sections[3].shape = SlabSection{0.15, true};
+        const Polygon bay{{0, 0}, {6, 0}, {6, 6}, {0, 6}};
+        placeFrameAround(building, bay);
+        placeSlab(building, bay, 10);
+        placeBeam(building, {0, 0}, {6, 0}).fromDrop = wholeStorey;
+        building.columns[2].rise.footDrop = 2;
+        building.supports = {{.at = {6, 6}, .storey = 0, .drop = 2}};
+        const Chapter chapter = describeForces(deadLoadOf(building));
+        EXPECT_NEAR(std::get<double>(tableTitled(chapter, "Reactions").rows.back()[5].value), 360, 1e-6);
+        QCOMPARE(tableTitled(chapter, "Beams").columns.back().title, "N");
+        // Between a clamped plate's 0.021 q a² and a strip's q a² / 8.
+        const double sagging = std::get<double>(tableTitled(chapter, "Slabs").rows.at(0)[4].value);
+        QVERIFY(sagging > 0.021 * 360 && sagging < 360.0 / 8);
+    }
+
     void aBeamSagsAsFarAsAJointAtItsMiddleWould() {
         Building building = loadedPortal(false);
         const CaseForces whole = deadLoadOf(building);

@@ -335,5 +335,17 @@
         <source>Z, largest</source>
         <translation>Z, terbesar</translation>
     </message>
+    <message>
+        <source>Slabs that bend (sagging is positive; at the centres of cells, so peaks at supports read low)</source>
+        <translation>Pelat yang melentur (momen lapangan positif; di pusat sel, sehingga puncak di tumpuan terbaca lebih rendah)</translation>
+    </message>
+    <message>
+        <source>Slab</source>
+        <translation>Pelat</translation>
+    </message>
+    <message>
+        <source>Slabs</source>
+        <translation>Pelat</translation>
+    </message>
 </context>
 </TS>

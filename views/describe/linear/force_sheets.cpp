@@ -58,6 +58,9 @@ std::pair<Table, Table> beamAndColumnTables(const CaseForces& forces) {
                    momentColumn(Text::tr("Mz top")),
                    forceColumn("Vy"),
                    forceColumn("Vz")}};
+    const bool braced = std::ranges::any_of(structure.spans, &Span::slopes);
+    if (braced)
+        beams.columns.push_back(forceColumn("N"));
     const std::vector<QString> names = partNames(structure, structure.spans);
     for (int index = 0; index < std::ssize(structure.spans); ++index) {
         const Span& span = structure.spans[index];
@@ -79,6 +82,10 @@ std::pair<Table, Table> beamAndColumnTables(const CaseForces& forces) {
                                   at(last, &SectionForces::momentY), least, greatest,
                                   peakOf(forces, index, &SectionForces::shearZ),
                                   peakOf(forces, index, &SectionForces::torsion)});
+        if (braced && !span.isColumn()) {
+            const auto [pushed, pulled] = rangeOf(forces, index, &SectionForces::axial);
+            beams.rows.back().emplace_back(governing(pushed, pulled));
+        }
         (span.isColumn() ? columns : beams).rowPieces.emplace_back(span.piece);
     }
     return {std::move(beams), std::move(columns)};
@@ -109,6 +116,43 @@ Table pierForceTable(const CaseForces& forces) {
     return table;
 }
 
+Table slabTable(const CaseForces& forces) {
+    const Structure& structure = *forces.structure;
+    const QString perMetre = QStringLiteral("kN·m/m");
+    Table table{
+        Text::tr("Slabs that bend (sagging is positive; at the centres of cells, so peaks at supports read low)"),
+        {{Text::tr("Slab")},
+         {Text::tr("Section")},
+         {Text::tr("Z, largest"), "mm"},
+         {"Mx −", perMetre, 1},
+         {"Mx +", perMetre, 1},
+         {"My −", perMetre, 1},
+         {"My +", perMetre, 1}}};
+    const StaticResult& least = forces.values.least;
+    const StaticResult& greatest = forces.values.greatest;
+    std::map<int, std::array<double, 6>> extremes; // by plate: the least and greatest of Z, Mx and My
+    for (std::size_t cell = 0; cell < least.slabResponses.size(); ++cell) {
+        auto& found = extremes[(*least.slabCells)[cell].plate];
+        const auto widen = [&](int first, double low, double high) {
+            found[first] = std::min(found[first], low);
+            found[first + 1] = std::max(found[first + 1], high);
+        };
+        const SlabResponse& low = least.slabResponses[cell];
+        const SlabResponse& high = greatest.slabResponses[cell];
+        for (int corner = 0; corner < 3; ++corner)
+            widen(0, low.motions[corner].z, high.motions[corner].z);
+        widen(2, low.momentX, high.momentX);
+        widen(4, low.momentY, high.momentY);
+    }
+    for (const auto& [index, found] : extremes) {
+        const Plate& plate = structure.plates[index];
+        table.rows.push_back({structure.nameOf(plate), structure.sectionOf(plate).name,
+                              mmPerMetre * governing(found[0], found[1]), found[2], found[3], found[4], found[5]});
+        table.rowPieces.emplace_back(plate.piece);
+    }
+    return table;
+}
+
 Table reactionTable(const CaseForces& forces) {
     const Structure& structure = *forces.structure;
     Table table{Text::tr("Reactions on the structure (a wall's are gathered at its joints)"),
@@ -124,19 +168,23 @@ Table reactionTable(const CaseForces& forces) {
     constexpr int leastColumn = 6;
     if (!forces.single)
         table.columns.insert(table.columns.begin() + leastColumn, forceColumn("FZ min"));
-    std::map<int, Piece> feet;
+    // A support is named for the column on it, or else for a wall or beam; one under a raft has no name.
+    std::vector<std::optional<Piece>> feet(structure.joints.size());
+    for (const Span& span : structure.spans)
+        feet[span.start] = feet[span.end] = span.piece;
     for (const Panel& panel : structure.panels)
         feet[panel.corners[0]] = feet[panel.corners[1]] = panel.piece;
     for (const Span& span : structure.spans)
-        feet[span.start] = span.piece;
+        feet[span.start] = span.isColumn() ? span.piece : feet[span.start];
     Vector3 sum;
-    for (const auto& [joint, piece] : feet) {
-        if (structure.joints[joint].level > 0)
+    for (int joint = 0; joint < std::ssize(feet); ++joint) {
+        if (!structure.joints[joint].grounded)
             continue;
+        const std::optional<Piece>& piece = feet[joint];
         const Six& least = forces.values.least.reactions[joint];
         const Six& greatest = forces.values.greatest.reactions[joint];
         const Vector3 at = structure.joints[joint].position;
-        std::vector<Cell> row{piece.id, at.x, at.y};
+        std::vector<Cell> row{piece ? piece->id : QString(), at.x, at.y};
         for (int way = 0; way < 6; ++way)
             row.emplace_back(way == 2 ? greatest[way] : governing(least[way], greatest[way]));
         if (!forces.single)
@@ -256,6 +304,7 @@ Chapter describeForces(const CaseForces& forces) {
     add(Text::tr("Beams"), std::move(beams));
     add(Text::tr("Columns"), std::move(columns));
     add(Text::tr("Wall piers"), pierForceTable(forces));
+    add(Text::tr("Slabs"), slabTable(forces));
     add(Text::tr("Reactions"), reactionTable(forces));
     return chapter;
 }
@@ -276,7 +325,7 @@ Chapter forcesChapter(const SharedStructure& structure, const JobControl& contro
                   {meaning, Paragraph{Text::tr("For each section, the members with the largest of each force are "
                                                "listed. The window shows every member.")}}};
     const auto [beams, columns] = beamAndColumnTables(forces);
-    for (const Table& table : {beams, columns, pierForceTable(forces)}) {
+    for (const Table& table : {beams, columns, pierForceTable(forces), slabTable(forces)}) {
         if (!table.rows.empty())
             members.blocks.emplace_back(extremesOfSections(table));
     }
