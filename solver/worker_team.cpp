@@ -27,6 +27,8 @@ void easeSpin() {
 #endif
 }
 
+} // namespace
+
 /// The stretches that are one thread's to begin with. It takes them from the front, and others from the back.
 class alignas(128) StretchQueue {
 public:
@@ -48,8 +50,6 @@ private:
 
     std::atomic<int> m_ends = 0;
 };
-
-} // namespace
 
 struct WorkerTeam::Crew {
     explicit Crew(int threads) : queues(threads) {

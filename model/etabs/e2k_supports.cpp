@@ -114,7 +114,7 @@ Support supportOf(const E2kConversion& conversion, const GroundTie& tie) {
     if (support.springs == Springs{{{}, {}, {}, 0.0, 0.0, 0.0}}) {
         support.kind = SupportKind::Pinned;
         support.springs = {};
-    } else if (support.springs != Springs()) {
+    } else if (std::ranges::any_of(support.springs, [](const auto& spring) { return spring.has_value(); })) {
         support.kind = SupportKind::Spring;
     }
     return support;
