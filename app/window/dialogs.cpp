@@ -58,7 +58,7 @@ void showAbout(QWidget& window) {
         Text::tr("Models reinforced-concrete buildings and checks them to SNI 1726, 1727 and 2847."),
         Text::tr("Results are an aid to an engineer's judgement and do not replace it. Free software under the GNU "
                  "General Public License, version 3 or later, with no warranty."),
-        Text::tr("Built with Qt, VTK, Eigen, Spectra and spdlog."),
+        Text::tr("Built with Qt, VTK, Eigen, Spectra, CGAL, libxlsxwriter and spdlog."),
         Text::tr("Log file: %1").arg(QDir::toNativeSeparators(logPath()))};
     ask(window, "Kokoh " KOKOH_VERSION, paragraphs.join("\n\n"), {Text::tr("Close")});
 }

@@ -8,12 +8,13 @@
 #include <algorithm>
 
 namespace kokoh {
-namespace {
 
 struct CaseValues {
     StaticResult result;
     std::vector<double> derived;
 };
+
+namespace {
 
 /// Either part is null where it is zero.
 using SolvedCase = Ranged<std::shared_ptr<const CaseValues>>;

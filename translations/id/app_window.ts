@@ -12,10 +12,6 @@
         <translation>Hasilnya membantu pertimbangan insinyur, bukan menggantikannya. Perangkat lunak bebas di bawah GNU General Public License versi 3 atau yang lebih baru, tanpa jaminan.</translation>
     </message>
     <message>
-        <source>Built with Qt, VTK, Eigen, Spectra and spdlog.</source>
-        <translation>Dibuat dengan Qt, VTK, Eigen, Spectra, dan spdlog.</translation>
-    </message>
-    <message>
         <source>Log file: %1</source>
         <translation>Berkas log: %1</translation>
     </message>
@@ -378,6 +374,10 @@
     <message>
         <source>Warning: %1</source>
         <translation>Peringatan: %1</translation>
+    </message>
+    <message>
+        <source>Built with Qt, VTK, Eigen, Spectra, CGAL, libxlsxwriter and spdlog.</source>
+        <translation>Dibangun dengan Qt, VTK, Eigen, Spectra, CGAL, libxlsxwriter, dan spdlog.</translation>
     </message>
 </context>
 </TS>

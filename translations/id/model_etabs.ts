@@ -45,7 +45,7 @@
     </message>
     <message>
         <source>Bars or ties that are absent or only placeholders; enter or design them before strength checks and nonlinear runs</source>
-        <translation>Tulangan atau sengkang yang tidak ada atau hanya isian sementara; isi atau desain sebelum pemeriksaan kekuatan dan analisis nonlinear</translation>
+        <translation>Tulangan atau sengkang yang tidak ada atau hanya isian sementara; isi atau desain sebelum pemeriksaan kekuatan dan analisis nonlinier</translation>
     </message>
     <message>
         <source>There are more than %1 objects, which is the limit.</source>
@@ -173,7 +173,7 @@
     </message>
     <message>
         <source>Members&apos; hinges; nonlinear runs make their own from the bars</source>
-        <translation>Sendi plastis elemen; analisis nonlinear membentuknya sendiri dari tulangan</translation>
+        <translation>Sendi plastis elemen; analisis nonlinier membentuknya sendiri dari tulangan</translation>
     </message>
     <message>
         <source>Kinds of record that Kokoh does not model, which may change the answer</source>

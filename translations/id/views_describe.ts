@@ -281,7 +281,7 @@
     </message>
     <message>
         <source>Equivalent strut</source>
-        <translation>Strat ekuivalen</translation>
+        <translation>Strat ekivalen</translation>
     </message>
     <message>
         <source>Drift at loss of strength</source>

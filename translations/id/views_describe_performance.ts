@@ -101,7 +101,7 @@
     </message>
     <message>
         <source>Each floor&apos;s force follows w·h^k, as in the equivalent lateral force.</source>
-        <translation>Gaya tiap lantai sebanding dengan w·h^k, seperti pada gaya lateral ekuivalen.</translation>
+        <translation>Gaya tiap lantai sebanding dengan w·h^k, seperti pada gaya lateral ekivalen.</translation>
     </message>
     <message>
         <source>Each floor&apos;s force follows its weight.</source>
@@ -173,7 +173,7 @@
     </message>
     <message>
         <source>Equivalent linear system</source>
-        <translation>Sistem linear ekuivalen</translation>
+        <translation>Sistem linear ekivalen</translation>
     </message>
     <message>
         <source>Teff and βeff from μ, for any hysteresis</source>

@@ -81,7 +81,7 @@
     </message>
     <message>
         <source>Nonlinear and collapse analyses</source>
-        <translation>Analisis nonlinear dan keruntuhan</translation>
+        <translation>Analisis nonlinier dan keruntuhan</translation>
     </message>
     <message>
         <source>standard</source>
@@ -978,6 +978,10 @@
     <message>
         <source>Blank is held, and 0 is free.</source>
         <translation>Kosong berarti ditahan, dan 0 berarti bebas.</translation>
+    </message>
+    <message>
+        <source>Mass lumped at the joints, as in ETABS</source>
+        <translation>Massa dipusatkan di titik kumpul, seperti di ETABS</translation>
     </message>
 </context>
 </TS>

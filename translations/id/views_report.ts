@@ -563,5 +563,9 @@
         <source>This report is of the wall variant %1, except where variants are compared.</source>
         <translation>Laporan ini berlaku untuk varian dinding %1, kecuali pada bagian yang membandingkan varian.</translation>
     </message>
+    <message>
+        <source>Mass lumped at the joints, as in ETABS</source>
+        <translation>Massa dipusatkan di titik kumpul, seperti di ETABS</translation>
+    </message>
 </context>
 </TS>

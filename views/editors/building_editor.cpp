@@ -125,6 +125,7 @@ Form* makeModellingEditor(Workspace& workspace) {
     fields.number("selfWeight", Text::tr("Factor in the dead load"), Unit::None, {0, 10}, &Modelling::selfWeight);
     fields.check("clearBeamWeight", Text::tr("Beams weigh between the faces of their supports"),
                  &Modelling::clearBeamWeight);
+    fields.check("lumpedMass", Text::tr("Mass lumped at the joints, as in ETABS"), &Modelling::lumpedMass);
 
     form->addHeading(Text::tr("Nonlinear and collapse analyses"));
     const auto byStandard = [](const Modelling&) { return Text::tr("standard"); };

@@ -92,6 +92,7 @@ Table settingsTable(const Building& building) {
                           std::ranges::count_if(building.pointLoads, ownMass);
     addIf(weighted > 0, Text::tr("Members with seismic weight that is not a load"), QString::number(weighted));
     addIf(modelling.clearBeamWeight, Text::tr("Beams weighed over their clear length"), yesOrNo(true));
+    addIf(modelling.lumpedMass, Text::tr("Mass lumped at the joints, as in ETABS"), yesOrNo(true));
     addIf(modelling.floorAtBeamTop, Text::tr("Floor levels at the top of the beams"), yesOrNo(true));
     if (modelling.pDelta && modelling.pDeltaLoads)
         table.rows.push_back({Text::tr("Loads for P-delta"), QStringLiteral("%1 D + %2 L")
