@@ -93,18 +93,18 @@ private:
                                     .fresh = freshChapters(m_settings.chapters(), language),
                                     .engineer = m_settings.engineer,
                                     .version = KOKOH_VERSION};
-        m_run.start(title(),
-                    [request, path, language, logo = m_settings.logoPath](const Building& building, const JobControl& control) {
-                        ReportRequest whole = request;
-                        if (!logo.isEmpty())
-                            whole.logo = loadLogo(logo);
-                        const LanguageScope spoken(language);
-                        MadeReport made{.contents = gatherReport(building, whole, control.part(0, 0.9)), .path = path};
-                        made.pages = typesetReport(made.contents);
-                        if (!path.isEmpty())
-                            writePdf(made.pages, path, control.part(0.9, 1));
-                        return made;
-                    });
+        m_run.start(title(), [request, path, language, logo = m_settings.logoPath](const Building& building,
+                                                                                   const JobControl& control) {
+            ReportRequest whole = request;
+            if (!logo.isEmpty())
+                whole.logo = loadLogo(logo);
+            const LanguageScope spoken(language);
+            MadeReport made{.contents = gatherReport(building, whole, control.part(0, 0.9)), .path = path};
+            made.pages = typesetReport(made.contents);
+            if (!path.isEmpty())
+                writePdf(made.pages, path, control.part(0.9, 1));
+            return made;
+        });
     }
 
     ReportSettings m_settings;

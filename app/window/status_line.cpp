@@ -36,7 +36,10 @@ QWidget* makeJobProgress(JobRunner& jobs) {
     row->layout()->setSpacing(8);
     const auto follow = [&jobs, row, title, bar] {
         const std::vector<JobStatus> running = jobs.running();
-        row->setHidden(running.empty());
+        if (running.empty()) {
+            row->hide();
+            return;
+        }
         QStringList titles;
         double progress = 1;
         for (const JobStatus& job : running) {
@@ -44,7 +47,9 @@ QWidget* makeJobProgress(JobRunner& jobs) {
             progress = std::min(progress, job.progress);
         }
         title->setText(titles.join(" · "));
+        // A bar in view repaints at once, and with it whatever else in the window is due.
         bar->setValue(qRound(100 * progress));
+        row->show();
     };
     QObject::connect(&jobs, &JobRunner::changed, row, follow);
     follow();

@@ -164,6 +164,8 @@ void Workbench::prepareNextPage() {
     };
     if (std::ranges::any_of(m_session.pages(), step))
         m_preparing.start(preparingPauseMs);
+    else if (!isVisible())
+        m_toolBar->grab(); // draws its icons ahead of the first showing
 }
 
 void Workbench::enterPage() {

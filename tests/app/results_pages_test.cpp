@@ -58,6 +58,7 @@ class ResultsPagesTest : public QObject {
 
     QTemporaryDir m_folder;
     std::unique_ptr<MainWindow> m_window;
+    int m_exports = 0; ///< a name used twice would open a question about overwriting
 
     Document& document() { return m_window->session().document(); }
     void awaitPage() {
@@ -78,7 +79,7 @@ class ResultsPagesTest : public QObject {
         awaitPage();
     }
     QString exportedText() {
-        const QString path = m_folder.filePath(QString("report%1.pdf").arg(document().revision()));
+        const QString path = m_folder.filePath(QString("report%1.pdf").arg(++m_exports));
         QTest::mouseClick(visible<QPushButton>("exportPdf"), Qt::LeftButton);
         auto* dialog = visible<QFileDialog>();
         dialog->findChild<QLineEdit*>("fileNameEdit")->setText(path);

@@ -47,10 +47,22 @@ void addPointLoadTable(Form& form, Workspace& workspace) {
                                           .live = readOptionalCell(rows, row, 4, Unit::Kilonewton, "L").value_or(0)});
                      }
                      workspace.edit(Text::tr("Change point loads"), [&](Building& building) {
+                         const std::size_t count = building.pointLoads.size();
                          for (std::size_t row = 0; row < loads.size(); ++row) {
                              if (row == building.pointLoads.size())
                                  building.pointLoads.push_back({.id = freeId(building, MemberKind::PointLoad)});
-                             loads[row].id = building.pointLoads[row].id;
+                             // The table does not show these.
+                             const PointLoad& old = building.pointLoads[row];
+                             loads[row].id = old.id;
+                             const auto same = std::ranges::find_if(building.pointLoads, [&](const PointLoad& load) {
+                                 return coincide(load.at, loads[row].at) && load.storeys == loads[row].storeys;
+                             });
+                             const bool inPlace = loads.size() == count || (coincide(old.at, loads[row].at) &&
+                                                                            old.storeys == loads[row].storeys);
+                             if (inPlace || same != building.pointLoads.end()) {
+                                 loads[row].drop = (inPlace ? old : *same).drop;
+                                 loads[row].seismicOnly = (inPlace ? old : *same).seismicOnly;
+                             }
                          }
                          building.pointLoads = loads;
                      });
