@@ -16,6 +16,9 @@
 namespace kokoh {
 namespace {
 
+template <class Value>
+constexpr std::size_t numbersIn = sizeof(std::array<Value, 1>) / sizeof(double);
+
 constexpr int packedDepth = 128;
 constexpr int packedColumns = 128;
 constexpr int narrowPanel = kernelPadding;
@@ -206,7 +209,7 @@ struct KernelsOn {
             for (int i = j + 1; i < Count; ++i)
                 known[i] -= known[j] * column[i];
             const Value scaled = known[j] * (1 / column[j]);
-            std::memcpy(values + j * (sizeof scaled / sizeof *values), &scaled, sizeof scaled);
+            std::memcpy(values + j * numbersIn<Value>, &scaled, sizeof scaled);
         }
     }
 
@@ -214,7 +217,7 @@ struct KernelsOn {
     static void backwardInRun(DenseBlock block, int first, double* values, std::array<Value, Count>& sums) {
         KOKOH_UNROLLED
         for (int j = Count - 1; j >= 0; --j) {
-            double* place = values + j * (sizeof(Value) / sizeof *values);
+            double* place = values + j * numbersIn<Value>;
             Value value;
             std::memcpy(&value, place, sizeof value);
             value -= sums[j];

@@ -222,7 +222,7 @@ private:
         for (const auto& [from, to] : surface.segments)
             nodes.insert(nodes.end(), {from, to});
         std::ranges::sort(nodes);
-        nodes.erase(std::ranges::unique(nodes).begin(), nodes.end());
+        nodes.erase(std::unique(nodes.begin(), nodes.end()), nodes.end());
         // Whole micrometres from a corner: rounding noise then cannot choose between a square's two diagonals.
         const Point origin = m_shapes[surface.plates.front()].outline().front();
         const auto local = [&](Point at) {

@@ -88,11 +88,12 @@ private slots:
                 for (const std::size_t first : {std::size_t{0}, 5 * size, 10 * size}) {
                     std::vector<double> one(loads.data() + first, loads.data() + first + size);
                     system.sparse->solve(one, scratch);
+                    double errors = 0;
                     for (std::size_t row = 0; row < size; ++row) {
-                        EXPECT_WITHIN(std::inner_product(one.begin(), one.end(), &system.dense[row * size], 0.0),
-                                      loads[first + row], 1e-11);
-                        EXPECT_WITHIN(many[first + row], one[row], 1e-11);
+                        const double load = std::inner_product(one.begin(), one.end(), &system.dense[row * size], 0.0);
+                        errors += std::abs(load - loads[first + row]) + std::abs(many[first + row] - one[row]);
                     }
+                    EXPECT_WITHIN(errors / static_cast<double>(size), 0, 1e-12);
                 }
             }
         }

@@ -227,9 +227,8 @@ QByteArray pushoverScript(const SharedStructure& structure, const ScriptedPush& 
     PythonScript script(
         structure->building,
         {"A pushover of a building. Run it with Python to print the capacity curve.", "",
-         "Members, fibres, hinge lengths, shear springs and loads are Kokoh's; the materials, elements and solution "
-         "are",
-         "OpenSees'. It differs from Kokoh's model in these ways, which matter most after the peak:",
+         "Members, fibres, hinge lengths, shear springs and loads are Kokoh's; the materials, elements and solution",
+         "are OpenSees'. It differs from Kokoh's model in these ways, which matter most after the peak:",
          "- Concrete falls on one line after its peak. Bars harden on two lines, and never rupture.",
          "- Infill struts unload along the curve that they came by.",
          "- A column's shear strength is that under its gravity load, and does not fall with ductility.",

@@ -68,7 +68,8 @@ public:
                 Text::tr("The table \"%1\" has more rows than a worksheet holds. Save it as CSV.").arg(table.title));
         lxw_worksheet* sheet = workbook_add_worksheet(m_book.get(), name.toUtf8().constData());
         require(sheet ? LXW_NO_ERROR : LXW_ERROR_PARAMETER_VALIDATION);
-        for (lxw_col_t column = 0; column < table.columns.size(); ++column) {
+        const auto columnCount = static_cast<lxw_col_t>(table.columns.size());
+        for (lxw_col_t column = 0; column < columnCount; ++column) {
             const TableColumn& heading = table.columns[column];
             const QString title = titleWithUnit(heading.title, heading.unit);
             writeText(sheet, 0, column, title, m_heading);

@@ -109,9 +109,9 @@ void paintIndicator(QPainter& painter, const QStyleOption& option, bool round) {
         paintRoundedBox(painter, option.rect, radius, colours.field,
                         inState(option, QStyle::State_HasFocus) ? colours.accent : colours.mutedText);
     if (inState(option, QStyle::State_NoChange))
-        paintGlyph(painter, option.rect, {{{-3, 0}, {3, 0}}}, Qt::white, 1.9);
+        paintGlyph(painter, option.rect, QList<QPointF>{{-3, 0}, {3, 0}}, Qt::white, 1.9);
     else if (inState(option, QStyle::State_On) && round)
-        paintGlyph(painter, option.rect, {{{-0.01, 0}, {0.01, 0}}}, Qt::white, 5.5);
+        paintGlyph(painter, option.rect, QList<QPointF>{{-0.01, 0}, {0.01, 0}}, Qt::white, 5.5);
     else if (inState(option, QStyle::State_On))
         paintGlyph(painter, option.rect, {{{-3.7, 0.3}, {-1, 3}, {3.8, -2.5}}}, Qt::white, 1.9);
 }
