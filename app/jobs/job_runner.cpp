@@ -49,15 +49,8 @@ JobId JobRunner::start(const QString& title, Work work, Done done) {
             failure = std::current_exception();
         }
         work = {};
-        // A pause lets input and painting in between a page's opening and the results of its quick job.
-        const int pauseMs = job->title.isEmpty() ? 0 : 15;
-        const auto handOver = [this, id, failure, pauseMs] {
-            if (pauseMs == 0)
-                finish(id, failure);
-            else
-                QTimer::singleShot(pauseMs, this, [this, id, failure] { finish(id, failure); });
-        };
-        QMetaObject::invokeMethod(this, handOver, Qt::QueuedConnection);
+        QMetaObject::invokeMethod(
+            this, [this, id, failure] { finish(id, failure); }, Qt::QueuedConnection);
     }));
     job->thread->start();
     if (!title.isEmpty()) {

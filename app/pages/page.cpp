@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <mutex>
+#include <thread>
 
 namespace kokoh {
 namespace {
@@ -178,6 +179,8 @@ void RunState::launch(const QString& title,
                 });
             }
         });
+        // The pause lets input and painting in between a page's opening and the results of a quick job.
+        std::this_thread::sleep_for(std::chrono::milliseconds(15));
         post([keep, result] { keep(result, true); });
     };
     m_startedRevision = revision;
